@@ -1,0 +1,24 @@
+package dev.expressive.core;
+
+/**
+ * Input that cannot be used, or a file that cannot be read or written. The message is fit to show
+ * to a person: it names the file and the place in it, where there are any, and the cause.
+ */
+public class ExpressiveException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** An error with this message. */
+  public ExpressiveException(String message) {
+    super(message);
+  }
+
+  /** An error with this message, brought about by another. */
+  public ExpressiveException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** The same error with a wider place in front, such as a bar, a row or a file's name. */
+  public ExpressiveException at(String place) {
+    return new ExpressiveException(place + ": " + getMessage(), this);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.expressive.core.musicxml;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One small piece of the document, such as a note. A missing child or attribute reads as empty. */
+final class Element {
+  private static final Element ABSENT = new Element("", new String[0], "", List.of());
+
+  private final String name;
+  private final String[] attributes;
+  private final String text;
+  private final List<Element> children;
+
+  Element(String name, String[] attributes, String text, List<Element> children) {
+    this.name = name;
+    this.attributes = attributes;
+    this.text = text;
+    this.children = children;
+  }
+
+  String name() {
+    return name;
+  }
+
+  boolean exists() {
+    return !name.isEmpty();
+  }
+
+  String text() {
+    return text;
+  }
+
+  String text(String child) {
+    return child(child).text;
+  }
+
+  List<Element> children() {
+    return children;
+  }
+
+  List<Element> children(String wanted) {
+    List<Element> found = new ArrayList<>(0);
+    for (Element child : children) {
+      if (child.name.equals(wanted)) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  Element child(String wanted) {
+    for (Element child : children) {
+      if (child.name.equals(wanted)) {
+        return child;
+      }
+    }
+    return ABSENT;
+  }
+
+  boolean has(String child) {
+    return child(child).exists();
+  }
+
+  String attribute(String wanted) {
+    for (int i = 0; i < attributes.length; i += 2) {
+      if (attributes[i].equals(wanted)) {
+        return attributes[i + 1].strip();
+      }
+    }
+    return "";
+  }
+
+  boolean is(String attribute, String value) {
+    return attribute(attribute).equals(value);
+  }
+
+  /** A child's number, on which the notes depend: text that is none is an error. */
+  double number(String child, double fallback) {
+    String number = text(child);
+    if (number.isEmpty()) {
+      return fallback;
+    }
+    return Decimals.parse(number)
+        .orElseThrow(
+            () ->
+                new ExpressiveException(
+                    "<" + child + "> must be a number, not " + Text.quote(number)));
+  }
+
+  /** An attribute's number, which only refines: text that is none is passed over. */
+  double attribute(String wanted, double fallback) {
+    return Decimals.parse(attribute(wanted)).orElse(fallback);
+  }
+
+  /** The staff that it stands on. */
+  int staff() {
+    return (int) Maths.clamp(number("staff", 1), 1, 64);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.expressive.core.musicxml;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Text;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A part's sounding pitches: from spelling, transposition, key signature and the bar's accidentals.
+ */
+final class Pitches {
+  private static final String STEPS = "CDEFGAB";
+  private static final String SHARPS = "FCGDAEB";
+  private static final int[] SEMITONES = {0, 2, 4, 5, 7, 9, 11};
+  private static final Map<String, Double> ALTERATIONS =
+      Map.of(
+          "sharp",
+          1.0,
+          "natural",
+          0.0,
+          "flat",
+          -1.0,
+          "double-sharp",
+          2.0,
+          "sharp-sharp",
+          2.0,
+          "flat-flat",
+          -2.0);
+
+  private final Map<Integer, Double> transpositionByStaff = new HashMap<>();
+  private final Map<Integer, Double> accidentalsInBar = new HashMap<>();
+  private int fifths;
+
+  /** Steps of the staff above C0. */
+  static int stepOf(Element pitch, String prefix) {
+    String step = pitch.text(prefix + "step").toUpperCase(Locale.ROOT);
+    if (step.length() != 1 || !STEPS.contains(step)) {
+      throw new ExpressiveException("<step> must be a letter from A to G, not " + Text.quote(step));
+    }
+    return 7 * (int) Maths.clamp(pitch.number(prefix + "octave", 4), -100, 100)
+        + STEPS.indexOf(step);
+  }
+
+  void newBar() {
+    accidentalsInBar.clear();
+  }
+
+  void readKey(Element key) {
+    fifths = (int) Maths.clamp(key.number("fifths", 0), -14, 14);
+  }
+
+  void readTranspose(Element transpose) {
+    int staff = (int) transpose.attribute("number", 0);
+    if (staff == 0) {
+      transpositionByStaff.clear();
+    }
+    transpositionByStaff.put(
+        staff, transpose.number("chromatic", 0) + 12 * transpose.number("octave-change", 0));
+  }
+
+  /** The key signature at concert pitch. */
+  int soundingFifths() {
+    int shift = (int) (Math.round(transposition(1)) % 12);
+    return shift == 0 ? fifths : Math.floorMod(fifths + 7 * shift + 6, 12) - 6;
+  }
+
+  double sounding(Element pitch, int staff) {
+    int step = stepOf(pitch, "");
+    double alter = pitch.number("alter", 0);
+    accidentalsInBar.put(step, alter);
+    return natural(step) + alter + transposition(staff);
+  }
+
+  /** The distance to the next step up or down, with the ornament's own accidental if it has one. */
+  float toNeighbour(Element pitch, int direction, String accidental) {
+    int step = stepOf(pitch, "");
+    int next = step + direction;
+    double alter =
+        ALTERATIONS.getOrDefault(accidental, accidentalsInBar.getOrDefault(next, inKey(next)));
+    return (float)
+        Maths.clamp(
+            direction * (natural(next) + alter - natural(step) - pitch.number("alter", 0)), 1, 3);
+  }
+
+  private double transposition(int staff) {
+    return transpositionByStaff.getOrDefault(staff, transpositionByStaff.getOrDefault(0, 0.0));
+  }
+
+  private double inKey(int step) {
+    return Math.floorDiv(fifths - SHARPS.indexOf(STEPS.charAt(Math.floorMod(step, 7))) + 6, 7);
+  }
+
+  private static int natural(int step) {
+    return 12 * (Math.floorDiv(step, 7) + 1) + SEMITONES[Math.floorMod(step, 7)];
+  }
+}

@@ -1,0 +1,125 @@
+package dev.expressive.core.musicxml;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs a score's repeat signs and endings, also nested ones and those that lack an opening sign.
+ */
+final class RepeatPlan {
+  /** A repeated passage with its endings. */
+  static final class Passage {
+    final int start;
+    int lastPass = 1;
+
+    Passage(int start) {
+      this.start = start;
+    }
+  }
+
+  /** An ending: the passage it belongs to, the passes that take it, and the bar after it. */
+  record Ending(Passage passage, Set<Integer> passes, int after) {}
+
+  private final List<WrittenBar> bars;
+  private final Map<Integer, Passage> passageByEnd = new HashMap<>();
+  private final Map<Integer, Ending> endingByStart = new HashMap<>();
+  private final Deque<Integer> opened = new ArrayDeque<>();
+  private int afterLastRepeat;
+
+  RepeatPlan(List<WrittenBar> bars) {
+    this.bars = bars;
+    for (int index = 0; index < bars.size(); ) {
+      Signposts signs = signsAt(index);
+      if (signs.repeatStart) {
+        opened.push(index);
+      }
+      if (signs.ending != null) {
+        index = readEndings(index);
+      } else {
+        if (signs.repeatTimes > 0) {
+          Passage passage = close();
+          passage.lastPass = signs.repeatTimes;
+          passageByEnd.put(index, passage);
+          afterLastRepeat = index + 1;
+        }
+        index++;
+      }
+    }
+  }
+
+  @Nullable Passage passageEndingAt(int bar) {
+    return passageByEnd.get(bar);
+  }
+
+  @Nullable Ending endingStartingAt(int bar) {
+    return endingByStart.get(bar);
+  }
+
+  private Passage close() {
+    return new Passage(opened.isEmpty() ? afterLastRepeat : opened.pop());
+  }
+
+  /** Reads the endings that follow each other from here, and gives the bar to go on from. */
+  private int readEndings(int first) {
+    Passage passage = close();
+    int index = first;
+    int highest = 0;
+    boolean repeats = false;
+    Map<Integer, Ending> group = new HashMap<>();
+    Set<Integer> taken = new HashSet<>();
+    while (index < bars.size()) {
+      Set<Integer> written = signsAt(index).ending;
+      if (written == null || (written.contains(1) && taken.contains(1))) {
+        break;
+      }
+      Set<Integer> passes = written.isEmpty() ? Set.of(highest + 1) : written;
+      int last = lastBarOfEnding(index);
+      taken.addAll(passes);
+      highest = Math.max(highest, Collections.max(passes));
+      group.put(index, new Ending(passage, passes, last + 1));
+      if (index > first && signsAt(index).repeatStart) {
+        opened.push(index);
+      }
+      if (signsAt(last).repeatTimes > 0) {
+        repeats = true;
+        passageByEnd.put(last, passage);
+        passage.lastPass = Math.max(passage.lastPass, Collections.max(passes) + 1);
+      }
+      index = last + 1;
+    }
+    passage.lastPass = Math.max(passage.lastPass, highest);
+    if (repeats || group.size() > 1) {
+      endingByStart.putAll(group);
+    }
+    afterLastRepeat = index;
+    return index;
+  }
+
+  /** A bracket often stops short of its repeat sign, which is then the real end. */
+  private int lastBarOfEnding(int start) {
+    int stop = -1;
+    for (int index = start; index < bars.size(); index++) {
+      Signposts signs = signsAt(index);
+      if (index > start && (signs.ending != null || signs.repeatStart)) {
+        break;
+      }
+      if (signs.repeatTimes > 0) {
+        boolean anotherFollows = index + 1 < bars.size() && signsAt(index + 1).ending != null;
+        return stop < 0 || anotherFollows ? index : stop;
+      }
+      stop = stop < 0 && signs.endingStops ? index : stop;
+    }
+    return Math.max(stop, start);
+  }
+
+  private Signposts signsAt(int index) {
+    return bars.get(index).signposts;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.expressive.core.musicxml;
+
+import dev.expressive.core.internal.Names;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The signs in a bar that steer the playing order. */
+final class Signposts {
+  boolean repeatStart;
+
+  /** How often the passage that ends here is played; 0 if none ends here. */
+  int repeatTimes;
+
+  boolean repeatsAfterJump;
+
+  /** The passes on which the ending that starts here is taken; null if none starts. */
+  @Nullable Set<Integer> ending;
+
+  boolean endingStops;
+  @Nullable String segno;
+  @Nullable String coda;
+  @Nullable String dalSegno;
+  @Nullable String toCoda;
+  boolean daCapo;
+  boolean fine;
+
+  /** A coda sign with nothing to say whether it is the way out or the goal. */
+  boolean codaSign;
+
+  /** Whether that sign stands in the first half of its bar. */
+  boolean codaSignLeads;
+
+  void readBarline(Element barline) {
+    Element repeat = barline.child("repeat");
+    repeatStart |= repeat.is("direction", "forward");
+    if (repeat.is("direction", "backward")) {
+      repeatTimes = (int) Math.max(1, repeat.attribute("times", 2));
+      repeatsAfterJump = repeat.is("after-jump", "yes");
+    }
+    Element volta = barline.child("ending");
+    if (volta.is("type", "start")) {
+      ending =
+          passes(volta.attribute("number").isEmpty() ? volta.text() : volta.attribute("number"));
+    } else if (volta.exists()) {
+      endingStops = true;
+    }
+    readSound(barline);
+  }
+
+  /** A sound element's jumps; a barline has the first two as well. */
+  void readSound(Element sound) {
+    segno = named(sound, "segno", segno);
+    coda = named(sound, "coda", coda);
+    dalSegno = named(sound, "dalsegno", dalSegno);
+    toCoda = named(sound, "tocoda", toCoda);
+    daCapo |= sound.is("dacapo", "yes");
+    fine |= !sound.attribute("fine").isEmpty();
+  }
+
+  void readWords(String text) {
+    String words = Names.fold(text) + " ";
+    if (words.matches("(d ?c|da capo) .*|.* da capo (al .*)?|.* d c (al .*)?")) {
+      daCapo = dalSegno == null;
+    } else if (words.matches("(d ?s|dal segno) .*|.* dal segno .*")) {
+      dalSegno = Objects.requireNonNullElse(dalSegno, "");
+    } else if (words.equals("fine ")) {
+      fine = true;
+    } else if (words.matches("(to|al|alla|zur) coda |to ")) {
+      toCoda = Objects.requireNonNullElse(toCoda, "");
+    } else if (words.equals("coda ")) {
+      coda = Objects.requireNonNullElse(coda, "");
+    }
+  }
+
+  private static @Nullable String named(Element sound, String attribute, @Nullable String old) {
+    return sound.attribute(attribute).isEmpty() ? old : sound.attribute(attribute);
+  }
+
+  /** "1, 2" or "1.-3." as a set. */
+  private static Set<Integer> passes(String text) {
+    Set<Integer> passes = new HashSet<>();
+    Matcher range = Pattern.compile("(\\d{1,4})(?:\\.?\\s*[-–]\\s*(\\d{1,4}))?").matcher(text);
+    while (range.find()) {
+      int first = Integer.parseInt(range.group(1));
+      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+      IntStream.rangeClosed(first, last).forEach(passes::add);
+    }
+    return passes;
+  }
+}

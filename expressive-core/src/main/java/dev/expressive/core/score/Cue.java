@@ -1,0 +1,257 @@
+package dev.expressive.core.score;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.internal.Limits;
+import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Quarters;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Text;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A direction that stands at a place in a score, or over a stretch of it. A new cue holds for every
+ * part, staff and voice until it is narrowed.
+ */
+public final class Cue {
+  private static final int ALL = -1;
+
+  private final Kind kind;
+  private final double quarter;
+  private final double endQuarter;
+  private final Content content;
+  private final int part;
+  private final int staff;
+  private final int voice;
+
+  /** What a cue is. Later releases may add kinds. */
+  public enum Kind {
+    /** Any text: "Allegro", "rit.", "dolce". */
+    WORDS,
+    /**
+     * A sign such as "p" or "sfz", which is its text, or a bare key velocity, which is its value.
+     */
+    DYNAMIC,
+    CRESCENDO,
+    DIMINUENDO,
+    /** Its value is in quarter notes a minute. */
+    TEMPO,
+    /** From the onset of its first note to the onset of its last. */
+    SLUR,
+    PEDAL,
+    /** Over the note or rest that is held. */
+    FERMATA,
+    /** Its value is the ratio of long to short; its text is "eighth" or "16th". */
+    SWING,
+    /** A double bar or a repeat sign. */
+    SECTION,
+    /** The music has jumped back to the position that is its value. */
+    RETURN,
+    /** A MIDI message to be sent there. */
+    MESSAGE
+  }
+
+  private record Content(String text, double value, @Nullable Message message) {}
+
+  private Cue(Kind kind, double from, double to, Content content, int part, int staff, int voice) {
+    this.kind = kind;
+    this.quarter = Quarters.of(from, "a cue's position");
+    this.endQuarter = Require.between(Quarters.snap(to), quarter, Limits.QUARTERS, "a cue's end");
+    this.content = content;
+    this.part = part;
+    this.staff = staff;
+    this.voice = voice;
+  }
+
+  private static Cue at(Kind kind, double quarter, String text, double value) {
+    return new Cue(kind, quarter, quarter, new Content(text, value, null), ALL, ALL, ALL);
+  }
+
+  /** Text at a place. */
+  public static Cue words(double quarter, String text) {
+    return at(Kind.WORDS, quarter, text.strip(), 0);
+  }
+
+  /** A dynamic sign, such as "pp", "mf", "fp" or "sfz". */
+  public static Cue dynamic(double quarter, String sign) {
+    String plain = Names.fold(sign);
+    if (!DynamicSign.isSign(plain)) {
+      throw new ExpressiveException(Text.quote(sign) + " is not a dynamic sign");
+    }
+    return at(Kind.DYNAMIC, quarter, plain, 0);
+  }
+
+  /** A dynamic given as a key velocity. */
+  public static Cue dynamic(double quarter, double velocity) {
+    return at(Kind.DYNAMIC, quarter, "", Require.between(velocity, 1, 127, "a velocity"));
+  }
+
+  /** A hairpin that opens. */
+  public static Cue crescendo(double from, double to) {
+    return at(Kind.CRESCENDO, from, "", 0).until(to);
+  }
+
+  /** A hairpin that closes. */
+  public static Cue diminuendo(double from, double to) {
+    return at(Kind.DIMINUENDO, from, "", 0).until(to);
+  }
+
+  /** A metronome mark, from 1 to 10,000 quarter notes a minute. */
+  public static Cue tempo(double quarter, double quartersPerMinute) {
+    return at(Kind.TEMPO, quarter, "", Require.between(quartersPerMinute, 1, 10_000, "a tempo"));
+  }
+
+  /** A slur, from the onset of its first note to the onset of its last. */
+  public static Cue slur(double firstOnset, double lastOnset) {
+    return at(Kind.SLUR, firstOnset, "", 0).until(lastOnset);
+  }
+
+  /** The sustaining pedal, down at one place and up at another. */
+  public static Cue pedal(double down, double up) {
+    return at(Kind.PEDAL, down, "", 0).until(up);
+  }
+
+  /** A fermata over the note or rest between two places. */
+  public static Cue fermata(double from, double to) {
+    return at(Kind.FERMATA, from, "", 0).until(to);
+  }
+
+  /** Swing from here on: 2 is a triplet feel and 1 is straight. */
+  public static Cue swing(double quarter, double longOverShort, boolean sixteenths) {
+    double ratio = Require.between(longOverShort, 0.1, 10, "a swing ratio");
+    return at(Kind.SWING, quarter, sixteenths ? "16th" : "eighth", ratio);
+  }
+
+  /** The start of a new section. */
+  public static Cue section(double quarter) {
+    return at(Kind.SECTION, quarter, "", 0);
+  }
+
+  /** A jump back, after which tempo and dynamics are those of the earlier place. */
+  public static Cue returnTo(double quarter, double earlier) {
+    return at(
+        Kind.RETURN,
+        quarter,
+        "",
+        Quarters.snap(Require.between(earlier, 0, quarter, "the earlier place")));
+  }
+
+  /** A MIDI message, which goes to the first part unless the cue is put in another. */
+  public static Cue message(double quarter, Message message) {
+    return new Cue(Kind.MESSAGE, quarter, quarter, new Content("", 0, message), 0, ALL, ALL);
+  }
+
+  /** Reaching to a later place, as words with dashes do. */
+  public Cue until(double end) {
+    return new Cue(kind, quarter, end, content, part, staff, voice);
+  }
+
+  /** At another place, with the same length. */
+  public Cue movedTo(double start) {
+    return new Cue(kind, start, start + (endQuarter - quarter), content, part, staff, voice);
+  }
+
+  /** For one part only, counted from 0. */
+  public Cue inPart(int index) {
+    return new Cue(
+        kind,
+        quarter,
+        endQuarter,
+        content,
+        (int) Require.notNegative(index, "a part's index"),
+        staff,
+        voice);
+  }
+
+  /** Standing on one staff, counted from 1. */
+  public Cue onStaff(int number) {
+    return new Cue(
+        kind,
+        quarter,
+        endQuarter,
+        content,
+        part,
+        (int) Require.positive(number, "a staff's number"),
+        voice);
+  }
+
+  /** For one voice only, counted from 1. */
+  public Cue inVoice(int number) {
+    return new Cue(
+        kind,
+        quarter,
+        endQuarter,
+        content,
+        part,
+        staff,
+        (int) Require.positive(number, "a voice's number"));
+  }
+
+  /** What it is. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Where it starts. */
+  public double quarter() {
+    return quarter;
+  }
+
+  /** Where it ends; its start if it has no extent. */
+  public double endQuarter() {
+    return endQuarter;
+  }
+
+  /** Its text, where its kind has one; else empty. */
+  public String text() {
+    return content.text();
+  }
+
+  /** Its number, where its kind has one; else 0. */
+  public double value() {
+    return content.value();
+  }
+
+  /** Its MIDI message, if it is of that kind. */
+  public Optional<Message> message() {
+    return Optional.ofNullable(content.message());
+  }
+
+  /** The part that it is narrowed to, if any. */
+  public OptionalInt part() {
+    return part == ALL ? OptionalInt.empty() : OptionalInt.of(part);
+  }
+
+  /** The staff that it stands on, if any. */
+  public OptionalInt staff() {
+    return staff == ALL ? OptionalInt.empty() : OptionalInt.of(staff);
+  }
+
+  /** The voice that it is narrowed to, if any. */
+  public OptionalInt voice() {
+    return voice == ALL ? OptionalInt.empty() : OptionalInt.of(voice);
+  }
+
+  /** Whether it holds for the part. */
+  public boolean isForPart(int index) {
+    return part == ALL || part == index;
+  }
+
+  /** Whether it holds for the note's part, staff and voice, wherever the note is in time. */
+  public boolean isFor(Note note) {
+    return isForPart(note.part())
+        && (staff == ALL || staff == note.staff())
+        && (voice == ALL || voice == note.voice());
+  }
+
+  @Override
+  public String toString() {
+    return (kind.name().toLowerCase(Locale.ROOT) + " " + text()).strip()
+        + " at quarter "
+        + Decimals.of(quarter);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.expressive.core.score;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Quarters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Names a triad for each beat by the time that each pitch class sounds in it, and a key for the
+ * bars around by Krumhansl and Kessler's profiles. A chord holds until another fits clearly better.
+ */
+final class HarmonyFinder {
+  private static final double[] MAJOR_KEY =
+      centred(6.35, 2.23, 3.48, 2.33, 4.38, 4.09, 2.52, 5.19, 2.39, 3.66, 2.29, 2.88);
+  private static final double[] MINOR_KEY =
+      centred(6.33, 2.68, 3.52, 5.38, 2.60, 3.53, 2.54, 4.75, 3.98, 2.69, 3.34, 3.17);
+  private static final Harmony.Quality[] QUALITIES = Harmony.Quality.values();
+  private static final int KEY_REACH_BEATS = 24;
+  private static final int LONGEST_NOTE_BEATS = 16;
+  private static final double BASS_IS_ROOT = 0.15;
+  private static final double HOLD_WITHIN_BAR = 0.15;
+
+  private HarmonyFinder() {}
+
+  private static final class Beat {
+    final double quarter;
+    final double endQuarter;
+    final boolean downbeat;
+    final float[] classes = new float[12];
+    int bass = Integer.MAX_VALUE;
+
+    Beat(double quarter, double endQuarter, boolean downbeat) {
+      this.quarter = quarter;
+      this.endQuarter = endQuarter;
+      this.downbeat = downbeat;
+    }
+  }
+
+  static List<Harmony> find(Score score) {
+    List<Beat> beats = soundingBeats(score);
+    List<Harmony> harmonies = new ArrayList<>();
+    double[] around = new double[12];
+    beats.stream().limit(KEY_REACH_BEATS).forEach(beat -> add(around, beat, 1));
+    int chord = -1;
+    for (int i = 0; i < beats.size(); i++) {
+      if (i + KEY_REACH_BEATS < beats.size()) {
+        add(around, beats.get(i + KEY_REACH_BEATS), 1);
+      }
+      if (i > KEY_REACH_BEATS) {
+        add(around, beats.get(i - KEY_REACH_BEATS - 1), -1);
+      }
+      Beat beat = beats.get(i);
+      int next = bestChord(beat, chord, around);
+      if (next == chord) {
+        harmonies.set(
+            harmonies.size() - 1, harmonies.get(harmonies.size() - 1).until(beat.endQuarter));
+      } else {
+        harmonies.add(
+            new Harmony(
+                beat.quarter, beat.endQuarter, next % 12, QUALITIES[next / 12], bestKey(around)));
+      }
+      chord = next;
+    }
+    return List.copyOf(harmonies);
+  }
+
+  private static List<Beat> soundingBeats(Score score) {
+    List<Beat> beats = new ArrayList<>();
+    int first = 0;
+    for (Note note : score.notes()) {
+      if (score.partOf(note).isPercussion()) {
+        continue;
+      }
+      while (first < beats.size() && beats.get(first).endQuarter <= note.quarter()) {
+        first++;
+      }
+      double from = note.quarter();
+      for (int i = first; from < note.endQuarter() && i < first + LONGEST_NOTE_BEATS; i++) {
+        if (i == beats.size()) {
+          beats.add(beatAt(score.barAt(from), from));
+        }
+        Beat beat = beats.get(i);
+        beat.classes[note.key() % 12] +=
+            (float) (Math.min(beat.endQuarter, note.endQuarter()) - from);
+        beat.bass = Math.min(beat.bass, note.key());
+        from = beat.endQuarter;
+      }
+    }
+    return beats;
+  }
+
+  private static Beat beatAt(Bar bar, double quarter) {
+    double length = Maths.clamp(bar.metre().beatQuarters(), 0.5, 2);
+    double index = Math.floor(bar.sinceDownbeat(quarter) / length + 1e-6);
+    double start = Quarters.snap(quarter - bar.sinceDownbeat(quarter) + index * length);
+    double end = Quarters.snap(start + length);
+    return new Beat(
+        Math.max(start, bar.quarter()),
+        quarter < bar.endQuarter() ? Math.min(end, bar.endQuarter()) : end,
+        index == 0);
+  }
+
+  private static int bestChord(Beat beat, int held, double[] around) {
+    double total = 1e-9;
+    double totalAround = 1e-9;
+    for (int i = 0; i < 12; i++) {
+      total += beat.classes[i];
+      totalAround += around[i];
+    }
+    int best = 0;
+    double bestFit = -1;
+    for (int chord = 0; chord < 12 * QUALITIES.length; chord++) {
+      int root = chord % 12;
+      int third = (root + QUALITIES[chord / 12].third()) % 12;
+      int fifth = (root + QUALITIES[chord / 12].fifth()) % 12;
+      double fit = (1.1 * beat.classes[root] + beat.classes[third] + beat.classes[fifth]) / total;
+      fit +=
+          0.2 * (around[root] + around[third] + around[fifth]) / totalAround; // settles ties by key
+      fit += beat.bass % 12 == root ? BASS_IS_ROOT : 0;
+      fit += chord == held && !beat.downbeat ? HOLD_WITHIN_BAR : 0;
+      if (fit > bestFit) {
+        best = chord;
+        bestFit = fit;
+      }
+    }
+    return best;
+  }
+
+  private static int bestKey(double[] classes) {
+    int best = 0;
+    double bestFit = Double.NEGATIVE_INFINITY;
+    for (int key = 0; key < 24; key++) {
+      double fit = 0;
+      for (int degree = 0; degree < 12; degree++) {
+        fit += (key < 12 ? MAJOR_KEY : MINOR_KEY)[degree] * classes[(key + degree) % 12];
+      }
+      if (fit > bestFit) {
+        best = key;
+        bestFit = fit;
+      }
+    }
+    return best;
+  }
+
+  private static void add(double[] sum, Beat beat, int sign) {
+    for (int i = 0; i < 12; i++) {
+      sum[i] += sign * beat.classes[i];
+    }
+  }
+
+  private static double[] centred(double... profile) {
+    double mean = Arrays.stream(profile).average().orElseThrow();
+    double norm = Math.sqrt(Arrays.stream(profile).map(x -> (x - mean) * (x - mean)).sum());
+    return Arrays.stream(profile).map(x -> (x - mean) / norm).toArray();
+  }
+}

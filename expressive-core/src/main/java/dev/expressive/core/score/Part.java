@@ -1,0 +1,115 @@
+package dev.expressive.core.score;
+
+import dev.expressive.core.internal.Require;
+import java.util.OptionalInt;
+
+/** One player's line: its name and instrument, and for a MIDI file its track and channel. */
+public final class Part {
+  private static final int NONE = -1;
+
+  private final String name;
+  private final int program;
+  private final boolean percussion;
+  private final int staves;
+  private final int track;
+  private final int channel;
+
+  private Part(String name, int program, boolean percussion, int staves, int track, int channel) {
+    this.name = name;
+    this.program = program;
+    this.percussion = percussion;
+    this.staves = staves;
+    this.track = track;
+    this.channel = channel;
+  }
+
+  /** A part whose instrument is the one that the name gives away, such as "Violino II". */
+  public static Part named(String name) {
+    return new Part(name, Instruments.programOf(name).orElse(NONE), false, 1, NONE, NONE);
+  }
+
+  /** With a General MIDI program, counted from 0. */
+  public Part withProgram(int number) {
+    return new Part(
+        name, Require.between(number, 0, 127, "a program"), percussion, staves, track, channel);
+  }
+
+  /** As unpitched percussion, whose pitches are General MIDI's drum keys. */
+  public Part asPercussion() {
+    return new Part(name, NONE, true, staves, track, channel);
+  }
+
+  /** Written on so many staves. */
+  public Part withStaves(int count) {
+    return new Part(
+        name, program, percussion, Require.between(count, 1, 64, "staves"), track, channel);
+  }
+
+  /**
+   * Tied to a MIDI track and channel, both counted from 0. Such a part brings its own program
+   * changes, as messages.
+   */
+  public Part onTrack(int trackNumber, int channelNumber) {
+    return new Part(
+        name,
+        program,
+        percussion,
+        staves,
+        Require.between(trackNumber, 0, 65_534, "a track"),
+        Require.between(channelNumber, 0, 15, "a channel"));
+  }
+
+  /** May be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** Its General MIDI program, counted from 0. A part without one sounds as a piano. */
+  public OptionalInt program() {
+    return optional(program);
+  }
+
+  /** Whether it is unpitched percussion. */
+  public boolean isPercussion() {
+    return percussion;
+  }
+
+  /** How many staves it is written on. */
+  public int staves() {
+    return staves;
+  }
+
+  /** The MIDI track that it is tied to, if any. */
+  public OptionalInt track() {
+    return optional(track);
+  }
+
+  /** The MIDI channel that it is tied to, if any. */
+  public OptionalInt channel() {
+    return optional(channel);
+  }
+
+  /** A piano or its kin by name or program, or an unknown instrument on two staves. */
+  public boolean isKeyboard() {
+    return !percussion && (program == NONE ? staves > 1 : program < 8);
+  }
+
+  /** A keyboard that has a sustaining pedal, as a harpsichord has not. */
+  public boolean isPiano() {
+    return isKeyboard() && program < 6;
+  }
+
+  /** Whether a note goes on for as long as it is bowed, blown or sung, instead of dying away. */
+  public boolean sustains() {
+    return !percussion && Instruments.sustains(program);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static OptionalInt optional(int value) {
+    return value == NONE ? OptionalInt.empty() : OptionalInt.of(value);
+  }
+}

@@ -1,0 +1,340 @@
+package dev.expressive.core.score;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Lazy;
+import dev.expressive.core.internal.Limits;
+import dev.expressive.core.internal.Maths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A piece as it is written, in playing order. It is read from MusicXML or MIDI, or built in code:
+ *
+ * <pre>{@code
+ * Score score = Score.builder()
+ *     .add(Note.of(72, 0, 2), Note.of(76, 2, 1), Note.of(79, 3, 1, Mark.STACCATO))
+ *     .add(Cue.words(0, "Allegro"), Cue.dynamic(0, "p"), Cue.slur(0, 2))
+ *     .build();
+ * }</pre>
+ */
+public final class Score {
+  private static final Comparator<Note> NOTE_ORDER =
+      (one, other) -> {
+        int order = Double.compare(one.quarter(), other.quarter());
+        order = order != 0 ? order : Integer.compare(rank(one), rank(other));
+        return order != 0 ? order : Double.compare(one.pitch(), other.pitch());
+      };
+
+  private final String title;
+  private final List<Part> parts;
+  private final List<Note> notes;
+  private final List<Cue> cues;
+  private final List<Bar> bars;
+  private final List<String> warnings;
+  private final double endQuarter;
+  private final double[] noteStarts;
+  private final double[] barStarts;
+  private final Map<Cue.Kind, List<Cue>> cuesByKind = new EnumMap<>(Cue.Kind.class);
+  private final Lazy<List<List<Note>>> onsets = new Lazy<>(this::groupByOnset);
+  private final Lazy<TempoPlan> tempo = new Lazy<>(() -> new TempoPlan(this));
+  private final Lazy<Voices> voices = new Lazy<>(() -> new Voices(this));
+  private final Lazy<List<Harmony>> harmonies = new Lazy<>(() -> HarmonyFinder.find(this));
+  private final Lazy<Map<Phrase.Level, List<Phrase>>> phrases =
+      new Lazy<>(() -> PhraseFinder.find(this));
+
+  private Score(Builder builder) {
+    title = builder.title;
+    parts = builder.parts.isEmpty() ? List.of(Part.named("Piano")) : List.copyOf(builder.parts);
+    Note[] sorted = builder.notes.toArray(Note[]::new);
+    Arrays.sort(sorted, NOTE_ORDER);
+    Arrays.setAll(sorted, index -> sorted[index].indexed(index));
+    notes = List.of(sorted);
+    cues = builder.cues.stream().sorted(Comparator.comparingDouble(Cue::quarter)).toList();
+    notes.forEach(note -> checkPart(note.part(), note));
+    cues.forEach(cue -> checkPart(cue.part().orElse(0), cue));
+    cues.forEach(cue -> cuesByKind.computeIfAbsent(cue.kind(), kind -> new ArrayList<>()).add(cue));
+    cuesByKind.replaceAll((kind, list) -> List.copyOf(list));
+    endQuarter = notes.stream().mapToDouble(Note::endQuarter).max().orElse(0);
+    bars = builder.bars.reaching(endQuarter);
+    warnings = List.copyOf(builder.warnings);
+    noteStarts = notes.stream().mapToDouble(Note::quarter).toArray();
+    barStarts = bars.stream().mapToDouble(Bar::quarter).toArray();
+  }
+
+  /** Starts a score: unless told otherwise, one piano part in 4/4. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts a score that has all of this one. */
+  public Builder toBuilder() {
+    Builder builder = new Builder().title(title);
+    builder.parts.addAll(parts);
+    builder.notes.addAll(notes);
+    builder.cues.addAll(cues);
+    builder.bars.addAll(bars);
+    builder.warnings.addAll(warnings);
+    return builder;
+  }
+
+  /** This score with more cues. */
+  public Score with(Cue... added) {
+    return toBuilder().add(added).build();
+  }
+
+  /** This score with more signs on the chosen notes. */
+  public Score with(Predicate<Note> chosen, Mark... marks) {
+    Builder builder = toBuilder();
+    builder.notes.replaceAll(
+        note -> chosen.test(note) ? note.toBuilder().marks(marks).build() : note);
+    return builder.build();
+  }
+
+  /** May be empty. */
+  public String title() {
+    return title;
+  }
+
+  /** From the top of the page. */
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** The part that plays the note. */
+  public Part partOf(Note note) {
+    return parts.get(note.part());
+  }
+
+  /** By position; at one position the grace notes in their order, then from the lowest pitch. */
+  public List<Note> notes() {
+    return notes;
+  }
+
+  /** The notes that start at or after one position and before another. */
+  public List<Note> notesBetween(double from, double to) {
+    int first = Maths.ceilingIndex(noteStarts, from);
+    return notes.subList(first, Math.max(first, Maths.ceilingIndex(noteStarts, to)));
+  }
+
+  /** The notes that carry a sign. */
+  public Stream<Note> notesWith(Mark mark) {
+    return notes.stream().filter(note -> note.has(mark));
+  }
+
+  /** The notes of all parts, grouped by where they start. */
+  public List<List<Note>> onsets() {
+    return onsets.get();
+  }
+
+  /** By position. */
+  public List<Cue> cues() {
+    return cues;
+  }
+
+  /** The cues of one kind, by position. */
+  public List<Cue> cues(Cue.Kind kind) {
+    return cuesByKind.getOrDefault(kind, List.of());
+  }
+
+  /**
+   * The notes that a cue stands over, in its part, staff and voice; empty if there are none. Words
+   * without dashes reach to the end of their phrase.
+   */
+  public Optional<Span> spanOf(Cue cue) {
+    double end = cue.endQuarter();
+    if (cue.kind() == Cue.Kind.WORDS && end == cue.quarter()) {
+      end = phraseAt(Phrase.Level.PHRASE, end).map(Phrase::endQuarter).orElse(endQuarter);
+    } else if (cue.kind() == Cue.Kind.SLUR || end == cue.quarter()) {
+      end = Math.nextUp(end);
+    }
+    List<Note> under = notesBetween(cue.quarter(), end).stream().filter(cue::isFor).toList();
+    return under.isEmpty() ? Optional.empty() : Optional.of(new Span(under));
+  }
+
+  /** There is at least one. */
+  public List<Bar> bars() {
+    return bars;
+  }
+
+  /** The bar that holds a position, or the nearest. */
+  public Bar barAt(double quarter) {
+    return bars.get(Math.max(0, Maths.floorIndex(barStarts, quarter)));
+  }
+
+  /** Where the last sound ends. */
+  public double endQuarter() {
+    return endQuarter;
+  }
+
+  /**
+   * Quarter notes a minute from each position where a mark or a word sets them; 120 without one.
+   */
+  public NavigableMap<Double, Double> tempos() {
+    return tempo.get().tempos();
+  }
+
+  /** Whether a mark or a word gives the opening tempo. */
+  public boolean hasTempo() {
+    return tempo.get().isMarked();
+  }
+
+  /** The written tempo at a position, in quarter notes a minute. */
+  public double tempoAt(double quarter) {
+    return tempo.get().tempoAt(quarter);
+  }
+
+  /** The nominal time of a position: by the written tempos alone. */
+  public double secondsAt(double quarter) {
+    return tempo.get().secondsAt(quarter);
+  }
+
+  /** For each pitched voice its chords in order, each from the lowest note. No grace notes. */
+  public List<List<List<Note>>> voices() {
+    return voices.get().chordsByVoice();
+  }
+
+  /** In every voice, each move from a top note to the next with no rest between. */
+  public Stream<Step> melodicSteps() {
+    return voices.get().steps();
+  }
+
+  /** The leading line, one note at a time: an estimate, mostly the highest. */
+  public List<Note> melody() {
+    return voices.get().melody();
+  }
+
+  /** Whether the note is in {@link #melody()}. */
+  public boolean isMelody(Note note) {
+    return voices.get().isMelody(note);
+  }
+
+  /** The chords in order: an estimate. */
+  public List<Harmony> harmonies() {
+    return harmonies.get();
+  }
+
+  /** The chord at a position, or the nearest before it; empty where there are no pitched notes. */
+  public Optional<Harmony> harmonyAt(double quarter) {
+    return latest(harmonies(), Harmony::quarter, quarter);
+  }
+
+  /** One level of the hierarchy of phrases, in order. */
+  public List<Phrase> phrases(Phrase.Level level) {
+    return phrases.get().getOrDefault(level, List.of());
+  }
+
+  /** The phrase of a level at a position, or the nearest; empty where there is no melody. */
+  public Optional<Phrase> phraseAt(Phrase.Level level, double quarter) {
+    return latest(phrases(level), Phrase::quarter, quarter);
+  }
+
+  /** What the reader passed over or mended, each with its place. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  private static <T> Optional<T> latest(List<T> items, ToDoubleFunction<T> start, double quarter) {
+    int index = Maths.floorIndex(items.size(), i -> start.applyAsDouble(items.get(i)), quarter);
+    return items.isEmpty() ? Optional.empty() : Optional.of(items.get(Math.max(0, index)));
+  }
+
+  private static int rank(Note note) {
+    return note.isGrace() ? note.graceOrder() : Integer.MAX_VALUE;
+  }
+
+  private void checkPart(int index, Object user) {
+    if (index >= parts.size()) {
+      throw new ExpressiveException(
+          "the " + user + " is in part " + index + ", but the last part is " + (parts.size() - 1));
+    }
+  }
+
+  private List<List<Note>> groupByOnset() {
+    List<List<Note>> groups = new ArrayList<>();
+    for (int from = 0, to = 0; from < notes.size(); from = to) {
+      while (to < notes.size() && noteStarts[to] == noteStarts[from]) {
+        to++;
+      }
+      groups.add(notes.subList(from, to));
+    }
+    return List.copyOf(groups);
+  }
+
+  /** Gathers a score. Notes and cues may come in any order; bars come in playing order. */
+  public static final class Builder {
+    private String title = "";
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Cue> cues = new ArrayList<>();
+    private final Bars bars = new Bars();
+    private final List<String> warnings = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Sets the title. */
+    public Builder title(String title) {
+      this.title = title.strip();
+      return this;
+    }
+
+    /** Adds parts, which notes and cues refer to by index from 0. */
+    public Builder add(Part... added) {
+      parts.addAll(List.of(added));
+      return this;
+    }
+
+    /** Adds notes. */
+    public Builder add(Note... added) {
+      Limits.checkNotes((long) notes.size() + added.length);
+      notes.addAll(List.of(added));
+      return this;
+    }
+
+    /** Adds cues. */
+    public Builder add(Cue... added) {
+      cues.addAll(List.of(added));
+      return this;
+    }
+
+    /** Sets the time signature of the bars still to come. */
+    public Builder metre(Metre metre) {
+      bars.metre(metre);
+      return this;
+    }
+
+    /** Sets the key signature of the bars still to come: sharps, or minus the number of flats. */
+    public Builder key(int fifths) {
+      bars.fifths(fifths);
+      return this;
+    }
+
+    /**
+     * Adds a bar, such as a pickup. Full bars follow the last by themselves, as far as the notes
+     * go.
+     */
+    public Builder bar(String number, double quarters) {
+      bars.add(number, quarters);
+      return this;
+    }
+
+    /** Records what a reader passed over. */
+    public Builder warn(String warning) {
+      warnings.add(warning);
+      return this;
+    }
+
+    /** The score. */
+    public Score build() {
+      return new Score(this);
+    }
+  }
+}

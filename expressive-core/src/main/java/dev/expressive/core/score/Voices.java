@@ -1,0 +1,107 @@
+package dev.expressive.core.score;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Sorts a score's notes into the chords of each voice, and finds the melody above them. */
+final class Voices {
+  private final List<List<List<Note>>> voices;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Note> melody = new ArrayList<>();
+  private final BitSet inMelody = new BitSet();
+
+  Voices(Score score) {
+    Map<Long, List<List<Note>>> byVoice = new TreeMap<>();
+    for (Note note : score.notes()) {
+      if (isPitched(score, note)) {
+        List<List<Note>> chords =
+            byVoice.computeIfAbsent(
+                (long) note.part() << 32 | note.voice(), key -> new ArrayList<>());
+        if (chords.isEmpty() || chords.get(chords.size() - 1).get(0).quarter() != note.quarter()) {
+          chords.add(new ArrayList<>(1));
+        }
+        chords.get(chords.size() - 1).add(note);
+      }
+    }
+    voices =
+        byVoice.values().stream()
+            .map(chords -> chords.stream().map(List::copyOf).toList())
+            .toList();
+    voices.forEach(this::addSteps);
+    findMelody(score);
+  }
+
+  private static boolean isPitched(Score score, Note note) {
+    return !note.isGrace() && !score.partOf(note).isPercussion();
+  }
+
+  private void addSteps(List<List<Note>> chords) {
+    for (int i = 1; i < chords.size(); i++) {
+      Note from = chords.get(i - 1).get(chords.get(i - 1).size() - 1);
+      Note to = chords.get(i).get(chords.get(i).size() - 1);
+      if (from.endQuarter() >= to.quarter()) {
+        steps.add(new Step(from, to));
+      }
+    }
+  }
+
+  /** The skyline, except for accompaniment that shows under a held note or through a short rest. */
+  private void findMelody(Score score) {
+    List<Note> skyline = new ArrayList<>();
+    for (List<Note> chord : score.onsets()) {
+      Note top = chord.get(chord.size() - 1);
+      for (int i = chord.size() - 2; i >= 0 && !isPitched(score, top); i--) {
+        top = chord.get(i);
+      }
+      if (isPitched(score, top)) {
+        skyline.add(top);
+      }
+    }
+    Note held = null;
+    for (int i = 0; i < skyline.size(); i++) {
+      Note note = skyline.get(i);
+      boolean below = held != null && note.pitch() < held.pitch();
+      if (held == null
+          || !below
+          || (note.quarter() >= held.endQuarter() && !resumes(score, held, skyline, i))) {
+        melody.add(note);
+        inMelody.set(note.index());
+        held = note;
+      }
+    }
+  }
+
+  /** Whether the staff that had the melody comes back, after others, within a bar. */
+  private static boolean resumes(Score score, Note held, List<Note> skyline, int from) {
+    double limit = held.endQuarter() + score.barAt(held.quarter()).metre().barQuarters();
+    for (int i = from;
+        i < Math.min(skyline.size(), from + 64) && skyline.get(i).quarter() <= limit;
+        i++) {
+      if (skyline.get(i).part() == held.part() && skyline.get(i).staff() == held.staff()) {
+        return i > from;
+      }
+    }
+    return false;
+  }
+
+  List<List<List<Note>>> chordsByVoice() {
+    return voices;
+  }
+
+  Stream<Step> steps() {
+    return steps.stream();
+  }
+
+  List<Note> melody() {
+    return Collections.unmodifiableList(melody);
+  }
+
+  boolean isMelody(Note note) {
+    return inMelody.get(note.index());
+  }
+}
