@@ -21,6 +21,7 @@
   <modules>
     <module>expressive-core</module>
     <module>expressive-midi</module>
+    <module>expressive-sinusoidal</module>
     <module>expressive-examples</module>
   </modules>
 
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>dev.expressive</groupId>
         <artifactId>expressive-midi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.expressive</groupId>
+        <artifactId>expressive-sinusoidal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,54 @@
+package dev.expressive.core.performance;
+
+import dev.expressive.core.internal.Maths;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Finds the inter-onset interval of notes that have no written voice to tell it. */
+final class Intervals {
+  /** Onsets this close are one chord. */
+  private static final double CHORD_SECONDS = 0.035;
+
+  /** A silence that is longer than this, and than the note before it, is a rest. */
+  private static final double REST_SECONDS = 0.4;
+
+  private Intervals() {}
+
+  /** Gives each of the notes, which are in order of onset, an interval if it has none. */
+  static void complete(PlayedNote[] notes) {
+    if (Arrays.stream(notes).allMatch(PlayedNote::hasIoi)) {
+      return;
+    }
+    Map<Integer, double[]> onsetsByPart = new HashMap<>();
+    Arrays.stream(notes)
+        .collect(Collectors.groupingBy(PlayedNote::part))
+        .forEach(
+            (part, own) ->
+                onsetsByPart.put(
+                    part, own.stream().mapToDouble(PlayedNote::onsetSeconds).toArray()));
+    for (int i = 0; i < notes.length; i++) {
+      if (!notes[i].hasIoi()) {
+        double[] onsets = Objects.requireNonNull(onsetsByPart.get(notes[i].part()));
+        notes[i] =
+            notes[i].toBuilder().ioiSeconds(Math.max(1e-4, intervalOf(notes[i], onsets))).build();
+      }
+    }
+  }
+
+  /** The voice is taken to go on with the later onset that lies nearest to the note's end. */
+  private static double intervalOf(PlayedNote note, double[] onsets) {
+    double end = note.endSeconds();
+    int earliest = Maths.ceilingIndex(onsets, note.onsetSeconds() + CHORD_SECONDS);
+    int after = Math.max(earliest, Maths.ceilingIndex(onsets, end));
+    double gap = after < onsets.length ? onsets[after] - end : Double.POSITIVE_INFINITY;
+    double overlap = after > earliest ? end - onsets[after - 1] : Double.POSITIVE_INFINITY;
+    if (overlap < gap && overlap < note.durationSeconds() / 2) {
+      return note.durationSeconds() - overlap;
+    }
+    return note.durationSeconds()
+        + (gap > Math.max(REST_SECONDS, note.durationSeconds()) ? 0 : gap);
+  }
+}

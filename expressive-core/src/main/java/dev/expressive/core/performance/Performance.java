@@ -1,0 +1,205 @@
+package dev.expressive.core.performance;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Storage;
+import dev.expressive.core.score.Part;
+import dev.expressive.core.score.Score;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Notes and controls in time, with the map from score position to that time. */
+public final class Performance {
+  private final List<Part> parts;
+  private final List<PlayedNote> notes;
+  private final List<Control> controls;
+  private final TimeMap timeMap;
+  private final @Nullable TimeMap writtenTime;
+  private final @Nullable Score score;
+  private final List<String> warnings;
+  private final double seconds;
+
+  private Performance(Builder builder) {
+    score = builder.score;
+    parts =
+        !builder.parts.isEmpty()
+            ? builder.parts
+            : score != null ? score.parts() : List.of(Part.named(""));
+    PlayedNote[] sorted = builder.notes.toArray(PlayedNote[]::new);
+    Arrays.sort(sorted, Comparator.comparingDouble(PlayedNote::onsetSeconds));
+    Intervals.complete(sorted);
+    notes = List.of(sorted);
+    controls =
+        builder.controls.stream().sorted(Comparator.comparingDouble(Control::seconds)).toList();
+    timeMap = builder.timeMap;
+    writtenTime = builder.writtenTime;
+    warnings = builder.warnings;
+    double end = 0;
+    for (PlayedNote note : notes) {
+      checkPart(note.part(), note);
+      end = Math.max(end, note.endSeconds());
+    }
+    for (Control control : controls) {
+      checkPart(control.part(), control);
+      end = Math.max(end, control.seconds());
+    }
+    seconds = end;
+  }
+
+  /** These notes in one part, with a steady map of 120 quarter notes a minute. */
+  public static Performance of(List<PlayedNote> notes) {
+    return builder().notes(notes).build();
+  }
+
+  /** Starts an empty performance. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts a changed copy. */
+  public Builder toBuilder() {
+    Builder builder =
+        new Builder()
+            .parts(parts)
+            .notes(notes)
+            .controls(controls)
+            .timeMap(timeMap)
+            .warnings(warnings);
+    builder.writtenTime = writtenTime;
+    builder.score = score;
+    return builder;
+  }
+
+  /** This performance with each note changed. */
+  public Performance map(UnaryOperator<PlayedNote> change) {
+    return toBuilder().notes(notes.stream().map(change).toList()).build();
+  }
+
+  /** There is at least one. */
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** By onset. */
+  public List<PlayedNote> notes() {
+    return notes;
+  }
+
+  /** By time. */
+  public List<Control> controls() {
+    return controls;
+  }
+
+  /** When each position is reached. Without a score, the positions are those of the MIDI file. */
+  public TimeMap timeMap() {
+    return timeMap;
+  }
+
+  /**
+   * When each position would be reached with the written tempos, ritardandos and fermatas alone.
+   * Where {@link #timeMap()} departs from it, that is rubato. Empty without a score.
+   */
+  public Optional<TimeMap> writtenTime() {
+    return Optional.ofNullable(writtenTime);
+  }
+
+  /** The score that is played, if one is known. */
+  public Optional<Score> score() {
+    return Optional.ofNullable(score);
+  }
+
+  /** When the last note or control ends. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** What its reader passed over or mended, each with its place. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Writes the notes as a table. A failure leaves an existing file as it was. */
+  public void writeCsv(Path file) {
+    Storage.write(file, out -> NoteTable.write(this, out));
+  }
+
+  /** Writes the notes as a table, and leaves the stream open. */
+  public void writeCsv(OutputStream stream) {
+    Storage.write(stream, out -> NoteTable.write(this, out));
+  }
+
+  @Override
+  public String toString() {
+    return notes.size() + " notes in " + Decimals.of(seconds) + " s";
+  }
+
+  private void checkPart(int index, Object user) {
+    if (index >= parts.size()) {
+      throw new ExpressiveException(
+          user + " is in part " + index + ", but the last part is " + (parts.size() - 1));
+    }
+  }
+
+  /**
+   * Gathers a performance; each method sets what the {@link Performance} method of its name gives.
+   */
+  public static final class Builder {
+    private List<Part> parts = List.of();
+    private List<PlayedNote> notes = List.of();
+    private List<Control> controls = List.of();
+    private TimeMap timeMap = TimeMap.steady(120);
+    private @Nullable TimeMap writtenTime;
+    private @Nullable Score score;
+    private List<String> warnings = List.of();
+
+    private Builder() {}
+
+    /** Without any, they are the score's, or one that has no name. */
+    public Builder parts(List<Part> parts) {
+      this.parts = List.copyOf(parts);
+      return this;
+    }
+
+    /** In any order. */
+    public Builder notes(List<PlayedNote> notes) {
+      this.notes = List.copyOf(notes);
+      return this;
+    }
+
+    /** In any order; those at one time keep theirs. */
+    public Builder controls(List<Control> controls) {
+      this.controls = List.copyOf(controls);
+      return this;
+    }
+
+    public Builder timeMap(TimeMap timeMap) {
+      this.timeMap = timeMap;
+      return this;
+    }
+
+    public Builder writtenTime(TimeMap writtenTime) {
+      this.writtenTime = writtenTime;
+      return this;
+    }
+
+    public Builder score(Score score) {
+      this.score = score;
+      return this;
+    }
+
+    public Builder warnings(List<String> warnings) {
+      this.warnings = List.copyOf(warnings);
+      return this;
+    }
+
+    public Performance build() {
+      return new Performance(this);
+    }
+  }
+}

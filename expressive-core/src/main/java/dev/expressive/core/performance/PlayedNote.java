@@ -1,0 +1,283 @@
+package dev.expressive.core.performance;
+
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Velocities;
+import dev.expressive.core.score.Note;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One note as it sounds. A recorded note has more parameters than a key press. */
+public final class PlayedNote {
+  private final Builder fields;
+
+  private PlayedNote(Builder fields) {
+    this.fields = fields;
+  }
+
+  /** A note of the first part, with a pitch in MIDI semitones and a key velocity. */
+  public static PlayedNote of(
+      double pitch, double onsetSeconds, double durationSeconds, double velocity) {
+    return builder(pitch, onsetSeconds, durationSeconds).velocity(velocity).build();
+  }
+
+  /** Starts a note of the first part, with a velocity of 64. */
+  public static Builder builder(double pitch, double onsetSeconds, double durationSeconds) {
+    return new Builder().pitch(pitch).onsetSeconds(onsetSeconds).durationSeconds(durationSeconds);
+  }
+
+  /** Starts a changed copy. */
+  public Builder toBuilder() {
+    return fields.copy();
+  }
+
+  /** In MIDI semitones, with a fraction where it lies between keys. */
+  public double pitch() {
+    return fields.pitch;
+  }
+
+  /** The nearest MIDI key. */
+  public int key() {
+    return (int) Math.round(fields.pitch);
+  }
+
+  /** When it starts. */
+  public double onsetSeconds() {
+    return fields.onset;
+  }
+
+  /** How long the key is down, or the tone sounds. */
+  public double durationSeconds() {
+    return fields.duration;
+  }
+
+  /** When it ends. */
+  public double endSeconds() {
+    return fields.onset + fields.duration;
+  }
+
+  /**
+   * The time that the note has to itself: until the next onset in its voice, or until a rest
+   * begins. A performance works it out for notes that were not given one.
+   */
+  public double ioiSeconds() {
+    return hasIoi() ? fields.ioi : fields.duration;
+  }
+
+  boolean hasIoi() {
+    return fields.ioi > 0;
+  }
+
+  /** Its duration over its inter-onset interval: below 1 it is detached. */
+  public double legato() {
+    return hasIoi() ? fields.duration / fields.ioi : 1;
+  }
+
+  /** Its intensity on the scale of key velocities, not rounded. */
+  public double velocity() {
+    return fields.velocity;
+  }
+
+  /** The same intensity as a linear RMS amplitude: (velocity / 127)², General MIDI's curve. */
+  public double amplitude() {
+    return Velocities.toAmplitude(fields.velocity);
+  }
+
+  /** How fast the key is let go, from 0 to 127. */
+  public int releaseVelocity() {
+    return fields.releaseVelocity;
+  }
+
+  /** Its part's place in {@link Performance#parts()}. */
+  public int part() {
+    return fields.part;
+  }
+
+  /** The id of its written note. Of an ornament's notes only one has it. May be empty. */
+  public String id() {
+    return fields.id;
+  }
+
+  /** The note of the score that it realises, if there is a score. */
+  public Optional<Note> written() {
+    return Optional.ofNullable(fields.written);
+  }
+
+  /** For a recorded note, its place among the notes of the recording that its sound comes from. */
+  public OptionalInt recordedIndex() {
+    return fields.recordedIndex < 0 ? OptionalInt.empty() : OptionalInt.of(fields.recordedIndex);
+  }
+
+  /** Its spectral centroid. */
+  public OptionalDouble brightnessHz() {
+    return optional(fields.brightness);
+  }
+
+  /** How long it takes to rise. */
+  public OptionalDouble attackSeconds() {
+    return optional(fields.attack);
+  }
+
+  /** The centre of gravity of its amplitude, as a share of its duration. */
+  public OptionalDouble envelopeCentroid() {
+    return optional(fields.envelopeCentroid);
+  }
+
+  /** Its vibrato, if it has one. */
+  public Optional<Vibrato> vibrato() {
+    return Optional.ofNullable(fields.vibrato);
+  }
+
+  /** The shape of its amplitude, where that was measured or asked for. */
+  public Optional<Contour> contour() {
+    return Optional.ofNullable(fields.contour);
+  }
+
+  @Override
+  public String toString() {
+    return "note "
+        + Decimals.of(pitch())
+        + " at "
+        + Decimals.of(onsetSeconds())
+        + " s for "
+        + Decimals.of(durationSeconds())
+        + " s, velocity "
+        + Decimals.of(velocity());
+  }
+
+  private static OptionalDouble optional(double value) {
+    return value > 0 ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /**
+   * Gathers a note's fields; each method sets what the {@link PlayedNote} method of its name gives.
+   */
+  public static final class Builder {
+    private double pitch;
+    private double onset;
+    private double duration;
+    private double ioi;
+    private double velocity = 64;
+    private int releaseVelocity = 64;
+    private int part;
+    private String id = "";
+    private @Nullable Note written;
+    private int recordedIndex = -1;
+    private double brightness;
+    private double attack;
+    private double envelopeCentroid;
+    private @Nullable Vibrato vibrato;
+    private @Nullable Contour contour;
+
+    private Builder() {}
+
+    public Builder pitch(double pitch) {
+      this.pitch = Require.between(pitch, 0, 127, "a pitch");
+      return this;
+    }
+
+    public Builder onsetSeconds(double seconds) {
+      onset = Require.notNegative(seconds, "an onset");
+      return this;
+    }
+
+    public Builder durationSeconds(double seconds) {
+      duration = Require.notNegative(seconds, "a duration");
+      return this;
+    }
+
+    public Builder ioiSeconds(double seconds) {
+      ioi = Require.positive(seconds, "an inter-onset interval");
+      return this;
+    }
+
+    public Builder velocity(double velocity) {
+      this.velocity = Require.positive(velocity, "a velocity");
+      return this;
+    }
+
+    public Builder amplitude(double amplitude) {
+      return velocity(Velocities.fromAmplitude(Require.positive(amplitude, "an amplitude")));
+    }
+
+    public Builder releaseVelocity(int velocity) {
+      releaseVelocity = Require.between(velocity, 0, 127, "a release velocity");
+      return this;
+    }
+
+    public Builder part(int part) {
+      this.part = (int) Require.notNegative(part, "a part's index");
+      return this;
+    }
+
+    public Builder id(String id) {
+      this.id = Objects.requireNonNull(id);
+      return this;
+    }
+
+    /** Also takes the written note's id and part. */
+    public Builder written(Note note) {
+      written = note;
+      return id(note.id()).part(note.part());
+    }
+
+    public Builder recordedIndex(int index) {
+      recordedIndex = (int) Require.notNegative(index, "a recorded note's index");
+      return this;
+    }
+
+    public Builder brightnessHz(double hertz) {
+      brightness = Require.positive(hertz, "a brightness");
+      return this;
+    }
+
+    public Builder attackSeconds(double seconds) {
+      attack = Require.positive(seconds, "an attack");
+      return this;
+    }
+
+    public Builder envelopeCentroid(double share) {
+      envelopeCentroid = Require.between(share, 0.001, 0.999, "an envelope centroid");
+      return this;
+    }
+
+    /** Null takes the vibrato away. */
+    public Builder vibrato(@Nullable Vibrato vibrato) {
+      this.vibrato = vibrato;
+      return this;
+    }
+
+    /** Null leaves the shape to the instrument. */
+    public Builder contour(@Nullable Contour contour) {
+      this.contour = contour;
+      return this;
+    }
+
+    public PlayedNote build() {
+      return new PlayedNote(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.pitch = pitch;
+      copy.onset = onset;
+      copy.duration = duration;
+      copy.ioi = ioi;
+      copy.velocity = velocity;
+      copy.releaseVelocity = releaseVelocity;
+      copy.part = part;
+      copy.id = id;
+      copy.written = written;
+      copy.recordedIndex = recordedIndex;
+      copy.brightness = brightness;
+      copy.attack = attack;
+      copy.envelopeCentroid = envelopeCentroid;
+      copy.vibrato = vibrato;
+      copy.contour = contour;
+      return copy;
+    }
+  }
+}

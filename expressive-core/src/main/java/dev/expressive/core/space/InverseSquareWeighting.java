@@ -1,0 +1,35 @@
+package dev.expressive.core.space;
+
+import java.util.List;
+
+/** Shepard's interpolation: weights of 1 / |x - p|², scaled to sum to 1. */
+final class InverseSquareWeighting implements Weighting {
+  private static final double SAME_PLACE = 1e-9;
+
+  private final List<Point> positions;
+
+  InverseSquareWeighting(List<Point> positions) {
+    this.positions = positions;
+  }
+
+  @Override
+  public double[] at(Point point) {
+    double[] weights = new double[positions.size()];
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = point.distanceTo(positions.get(i));
+      nearest = Math.min(nearest, weights[i]);
+    }
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double distance = weights[i];
+      weights[i] =
+          nearest >= SAME_PLACE ? 1 / (distance * distance) : distance < SAME_PLACE ? 1 : 0;
+      sum += weights[i];
+    }
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] /= sum;
+    }
+    return weights;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.expressive.core.space;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * Least squares for a0 + a1·x + a2·y. The fit is linear in the values, so one pseudo-inverse of the
+ * centred positions serves every k and m. Where the intentions lie on a line, it is flat across it.
+ */
+final class LinearWeighting implements Weighting {
+  /** Keeps the plane from tilting wildly across intentions that all but lie on a line. */
+  private static final double LEAST_SPREAD = 1e-3;
+
+  private final double meanX;
+  private final double meanY;
+  private final double[][] slopes;
+
+  LinearWeighting(List<Point> positions) {
+    meanX = positions.stream().mapToDouble(Point::x).average().orElse(0);
+    meanY = positions.stream().mapToDouble(Point::y).average().orElse(0);
+    double[][] centred =
+        positions.stream()
+            .map(p -> new double[] {p.x() - meanX, p.y() - meanY})
+            .toArray(double[][]::new);
+    SingularValueDecomposition svd =
+        new SingularValueDecomposition(MatrixUtils.createRealMatrix(centred));
+    double[] inverses =
+        Arrays.stream(svd.getSingularValues())
+            .map(value -> value > LEAST_SPREAD ? 1 / value : 0)
+            .toArray();
+    slopes =
+        svd.getV()
+            .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))
+            .multiply(svd.getUT())
+            .getData();
+  }
+
+  @Override
+  public double[] at(Point point) {
+    double[] weights = new double[slopes[0].length];
+    Arrays.setAll(
+        weights,
+        i ->
+            1.0 / weights.length
+                + (point.x() - meanX) * slopes[0][i]
+                + (point.y() - meanY) * slopes[1][i]);
+    return weights;
+  }
+}
