@@ -1,7 +1,6 @@
 package dev.expressive.core.performance;
 
 import dev.expressive.core.internal.CsvWriter;
-import dev.expressive.core.internal.Velocities;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.io.IOException;
@@ -34,7 +33,7 @@ final class NoteTable {
           .number(written == null ? Double.NaN : written.quarter())
           .number(note.onsetSeconds())
           .number(note.durationSeconds())
-          .number(Velocities.toMidi(note.velocity()))
+          .number(note.keyVelocity())
           .text(part.isEmpty() ? Integer.toString(note.part() + 1) : part)
           .number(written == null ? Double.NaN : written.voice())
           .text(written == null || score == null ? "" : score.barAt(written.quarter()).number())

@@ -81,7 +81,16 @@ public final class PlayedNote {
     return fields.velocity;
   }
 
-  /** The same intensity as a linear RMS amplitude: (velocity / 127)², General MIDI's curve. */
+  /**
+   * The velocity that MIDI is sent, from 1 to 127. A recorded note's is doubled, since an ordinary
+   * recording lies far below full scale.
+   */
+  public int keyVelocity() {
+    return Velocities.toMidi(
+        fields.recordedIndex < 0 ? velocity() : Velocities.saturate(1, 2 * velocity()));
+  }
+
+  /** Its intensity as a linear RMS amplitude: (velocity / 127)², General MIDI's curve. */
   public double amplitude() {
     return Velocities.toAmplitude(fields.velocity);
   }

@@ -187,6 +187,12 @@ public final class Score {
     return tempo.get().isMarked();
   }
 
+  /** Whether words are part of a tempo mark, as "con brio" is of "Allegro con brio". */
+  public boolean isTempoMark(Cue words) {
+    double at = words.quarter();
+    return TempoWords.tempoOf(words.text(), barAt(at).metre(), tempoAt(at), tempoAt(0)).isPresent();
+  }
+
   /** The written tempo at a position, in quarter notes a minute. */
   public double tempoAt(double quarter) {
     return tempo.get().tempoAt(quarter);

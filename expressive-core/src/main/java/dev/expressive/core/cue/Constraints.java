@@ -1,0 +1,75 @@
+package dev.expressive.core.cue;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.performance.PlayedNote;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What hands and keys can do, whatever the modifiers ask. */
+final class Constraints {
+  private static final double SHORTEST_SECONDS = 0.025;
+
+  /** Two voices that strike one key this close together strike it once. */
+  private static final double UNISON_SECONDS = 0.03;
+
+  /** A key must be up for a moment before it is struck again. */
+  private static final double RISE_SECONDS = 0.005;
+
+  private Constraints() {}
+
+  /** How long a key is down. Gaps that add up never take most of a note away. */
+  static double duration(Touch touch, double lengthSeconds, double delaySeconds) {
+    double scaled = lengthSeconds * touch.durationFactor;
+    double asked = scaled + touch.addedSeconds - delaySeconds;
+    double least =
+        lengthSeconds == 0 ? SHORTEST_SECONDS : Math.min(SHORTEST_SECONDS, lengthSeconds);
+    return Math.max(asked, Math.max(least, 0.3 * (scaled - delaySeconds)));
+  }
+
+  /** A note is never struck before the onset before it, nor after most of its own length. */
+  static double delay(double asked, double sincePreviousSeconds, double lengthSeconds) {
+    return Maths.clamp(asked, -0.45 * sincePreviousSeconds, 0.75 * lengthSeconds);
+  }
+
+  /**
+   * Lets each key go before it is struck again; the new stroke holds it for what the old had left.
+   */
+  static List<PlayedNote> releaseBeforeRestriking(List<PlayedNote> played) {
+    PlayedNote[] notes = played.toArray(PlayedNote[]::new);
+    Arrays.sort(notes, Comparator.comparingDouble(PlayedNote::onsetSeconds));
+    Map<Integer, List<Integer>> downByKey = new HashMap<>();
+    for (int i = 0; i < notes.length; i++) {
+      List<Integer> down =
+          downByKey.computeIfAbsent(
+              notes[i].part() * 128 + notes[i].key(), key -> new ArrayList<>());
+      double onset = notes[i].onsetSeconds();
+      if (down.isEmpty() || !isUnison(notes[down.get(0)], notes[i])) {
+        for (int earlier : down) {
+          PlayedNote held = notes[earlier];
+          if (held.endSeconds() > onset - RISE_SECONDS) {
+            double available = onset - held.onsetSeconds();
+            notes[earlier] = lasting(held, Math.max(available / 2, available - RISE_SECONDS));
+            notes[i] =
+                lasting(notes[i], Math.max(notes[i].durationSeconds(), held.endSeconds() - onset));
+          }
+        }
+        down.clear();
+      }
+      down.add(i);
+    }
+    return Arrays.asList(notes);
+  }
+
+  private static boolean isUnison(PlayedNote first, PlayedNote second) {
+    double apart = second.onsetSeconds() - first.onsetSeconds();
+    return apart < Math.min(UNISON_SECONDS, first.ioiSeconds() / 2);
+  }
+
+  private static PlayedNote lasting(PlayedNote note, double seconds) {
+    return note.toBuilder().durationSeconds(seconds).build();
+  }
+}

@@ -1,0 +1,254 @@
+package dev.expressive.core.cue;
+
+import dev.expressive.core.internal.Limits;
+import dev.expressive.core.internal.Quarters;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Velocities;
+import dev.expressive.core.performance.Contour;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.Vibrato;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import dev.expressive.core.space.ControlSpace;
+import dev.expressive.core.space.Expression;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * How a performance departs from its score. Modifiers add to it in turn; each change is weakened or
+ * strengthened by the weight that its modifier has in the style. Positions are in quarter notes.
+ * Changes of time hold for all voices at once. Not safe to share between threads.
+ */
+public final class Deviations {
+  private final Ledger ledger;
+  private final double weight;
+
+  private Deviations(Ledger ledger, double weight) {
+    this.ledger = ledger;
+    this.weight = weight;
+  }
+
+  /** No deviation yet, at the score's opening tempo. Useful for trying a modifier alone. */
+  public static Deviations of(Score score) {
+    return of(score, ControlSpace.kineticsEnergy(), OptionalDouble.empty());
+  }
+
+  /**
+   * No deviation yet, in a space, and at a fixed opening tempo in quarter notes a minute if one is
+   * given.
+   */
+  public static Deviations of(Score score, ControlSpace space, OptionalDouble tempo) {
+    tempo.ifPresent(value -> Require.between(value, 1, 10_000, "a tempo"));
+    return new Deviations(new Ledger(score, space, tempo), 1);
+  }
+
+  /** A view of the same deviations, through which every change counts so many times as much. */
+  public Deviations weighted(double factor) {
+    return new Deviations(ledger, weight * Require.notNegative(factor, "a weight"));
+  }
+
+  /** Sets a note's key velocity. */
+  public Deviations setVelocity(Note note, double velocity) {
+    return addVelocity(note, velocity - velocity(note));
+  }
+
+  /** Adds to a note's key velocity. */
+  public Deviations addVelocity(Note note, double steps) {
+    ledger.touchOf(note).velocity += weighed(steps, "a change of velocity");
+    return this;
+  }
+
+  /** Multiplies a note's key velocity. */
+  public Deviations scaleVelocity(Note note, double factor) {
+    ledger.touchOf(note).velocity *= raised(factor);
+    return this;
+  }
+
+  /** Makes a note louder by a level: 12 dB doubles its velocity. */
+  public Deviations addDecibels(Note note, double decibels) {
+    ledger.touchOf(note).velocity *=
+        Velocities.factorOfDecibels(weighed(decibels, "a change of level"));
+    return this;
+  }
+
+  /** Multiplies the time that a note's key is down. The next note starts when it would have. */
+  public Deviations scaleDuration(Note note, double factor) {
+    ledger.touchOf(note).durationFactor *= raised(factor);
+    return this;
+  }
+
+  /** Lets a note's key go later. */
+  public Deviations lengthen(Note note, double seconds) {
+    ledger.touchOf(note).addedSeconds += weighed(seconds, "a change of duration");
+    return this;
+  }
+
+  /** Lets a note's key go sooner. */
+  public Deviations shorten(Note note, double seconds) {
+    return lengthen(note, -seconds);
+  }
+
+  /** Strikes one note later than the others, or sooner if negative. Its end stays where it was. */
+  public Deviations delay(Note note, double seconds) {
+    ledger.touchOf(note).delaySeconds += weighed(seconds, "a delay");
+    return this;
+  }
+
+  /** Rubato: takes so many times as long from a note's onset to its written end. */
+  public Deviations stretch(Note note, double factor) {
+    return stretch(note.quarter(), note.endQuarter(), share -> factor);
+  }
+
+  /**
+   * Rubato: takes so many times as long between two positions. An intention widens or narrows it.
+   */
+  public Deviations stretch(double from, double to, double factor) {
+    return stretch(from, to, share -> factor);
+  }
+
+  /** Rubato by a factor that varies with the share of the way, from 0 to 1. */
+  public Deviations stretch(double from, double to, DoubleUnaryOperator factorAtShare) {
+    ledger.timeline.scaleRubato(
+        position(from), position(to), share -> raised(factorAtShare.applyAsDouble(share)));
+    return this;
+  }
+
+  /** Multiplies the tempo of the whole piece, unless the caller has fixed it. */
+  public Deviations scaleTempo(double factor) {
+    return ledger.tempoIsFixed ? this : scaleTempo(0, Limits.QUARTERS, share -> factor);
+  }
+
+  /**
+   * A written change of tempo, such as a ritardando, by a factor that varies with the share of the
+   * way. Unlike rubato, it keeps its size under every intention.
+   */
+  public Deviations scaleTempo(double from, double to, DoubleUnaryOperator factorAtShare) {
+    ledger.timeline.scaleWritten(
+        position(from), position(to), share -> 1 / raised(factorAtShare.applyAsDouble(share)));
+    return this;
+  }
+
+  /** Waits just before a position while the notes there go on sounding, as at a fermata. */
+  public Deviations hold(double quarter, double seconds) {
+    ledger.timeline.hold(position(quarter), weight * Require.notNegative(seconds, "a hold"));
+    return this;
+  }
+
+  /** Waits just before a position, after the notes that end there have ended, as at a caesura. */
+  public Deviations pause(double quarter, double seconds) {
+    ledger.timeline.pause(position(quarter), weight * Require.notNegative(seconds, "a pause"));
+    return this;
+  }
+
+  /** Holds a part's sustaining pedal down from one position to another. */
+  public Deviations pedal(int part, double down, double up) {
+    Require.between(part, 0, ledger.score.parts().size() - 1, "a part's index");
+    if (weight > 0) {
+      ledger.pedalling.press(part, Quarters.of(down, "a position"), Quarters.of(up, "a position"));
+    }
+    return this;
+  }
+
+  /** Gives a note a vibrato, which is heard on instruments that sustain. */
+  public Deviations setVibrato(Note note, Vibrato vibrato) {
+    if (weight > 0) {
+      ledger.touchOf(note).vibrato =
+          new Vibrato(vibrato.rateHz(), Math.min(12, weight * vibrato.extentSemitones()));
+    }
+    return this;
+  }
+
+  /** Gives a note's amplitude a shape, which is heard on instruments that sustain. */
+  public Deviations setContour(Note note, Contour contour) {
+    if (weight > 0) {
+      ledger.touchOf(note).contour =
+          Contour.of(
+              Arrays.stream(contour.levels()).map(level -> Math.pow(level, weight)).toArray());
+    }
+    return this;
+  }
+
+  /**
+   * Plays a note as several, or as none. The figure is given the note's duration in seconds, once
+   * every modifier has had its say.
+   */
+  public Deviations spellOut(Note note, DoubleFunction<List<Stroke>> figure) {
+    if (weight > 0) {
+      ledger.touchOf(note).figure = figure;
+    }
+    return this;
+  }
+
+  /** Plays in a way from a position until the next such call's, unless the caller chooses one. */
+  public Deviations intend(double quarter, Expression expression) {
+    if (weight > 0) {
+      ledger.intentions.put(Quarters.of(quarter, "a position"), expression.scaled(weight));
+    }
+    return this;
+  }
+
+  /** The space that the performer is in. */
+  public ControlSpace space() {
+    return ledger.space;
+  }
+
+  /** A note's key velocity so far. */
+  public double velocity(Note note) {
+    return ledger.touchOf(note).velocity;
+  }
+
+  /** The time so far between two positions. */
+  public double secondsBetween(double from, double to) {
+    return ledger.timeline.secondsBetween(from, to);
+  }
+
+  /** The time so far from a note's position to its written end. */
+  public double lengthSeconds(Note note) {
+    return secondsBetween(note.quarter(), note.endQuarter());
+  }
+
+  /** The time so far that a note's key is down. */
+  public double durationSeconds(Note note) {
+    Touch touch = ledger.touchOf(note);
+    return Constraints.duration(touch, lengthSeconds(note), touch.delaySeconds);
+  }
+
+  /** How much later than its position a note is struck so far. */
+  public double delaySeconds(Note note) {
+    return ledger.touchOf(note).delaySeconds;
+  }
+
+  /** Whether a part's pedal is so far down at a position. */
+  public boolean isPedalled(int part, double quarter) {
+    return ledger.pedalling.isDown(part, quarter);
+  }
+
+  /** The ways of playing asked for so far, by the position where each starts. */
+  public NavigableMap<Double, Expression> intentions() {
+    return Collections.unmodifiableNavigableMap(new TreeMap<>(ledger.intentions));
+  }
+
+  /** The score played with the deviations so far, and without any intention. */
+  public Performance toPerformance() {
+    return new Realisation(ledger).toPerformance();
+  }
+
+  private double weighed(double amount, String what) {
+    return weight * Require.finite(amount, what);
+  }
+
+  private double raised(double factor) {
+    Require.positive(factor, "a factor");
+    return weight == 1 ? factor : Math.pow(factor, weight);
+  }
+
+  private static double position(double quarter) {
+    return Require.finite(quarter, "a position");
+  }
+}

@@ -1,0 +1,40 @@
+package dev.expressive.core.cue;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import dev.expressive.core.space.ControlSpace;
+import dev.expressive.core.space.Expression;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/**
+ * All that has been asked of one score. Each weighted view of the deviations writes to the same.
+ */
+final class Ledger {
+  final Score score;
+  final ControlSpace space;
+  final boolean tempoIsFixed;
+  final Timeline timeline;
+  final Pedalling pedalling = new Pedalling();
+  final NavigableMap<Double, Expression> intentions = new TreeMap<>();
+  private final Touch[] touches;
+
+  Ledger(Score score, ControlSpace space, OptionalDouble tempo) {
+    this.score = score;
+    this.space = space;
+    tempoIsFixed = tempo.isPresent();
+    timeline = new Timeline(score, tempo.orElse(score.tempoAt(0)));
+    touches = score.notes().stream().map(Touch::new).toArray(Touch[]::new);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // an equal-looking note of another score is another note
+  Touch touchOf(Note note) {
+    int index = note.index();
+    if (index < 0 || index >= touches.length || score.notes().get(index) != note) {
+      throw new ExpressiveException("the " + note + " is not one of this score's notes()");
+    }
+    return touches[index];
+  }
+}

@@ -1,0 +1,24 @@
+package dev.expressive.core.cue;
+
+import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.performance.Contour;
+import dev.expressive.core.performance.Vibrato;
+import dev.expressive.core.score.Note;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What the modifiers have asked of one note. */
+final class Touch {
+  double velocity;
+  double durationFactor = 1;
+  double addedSeconds;
+  double delaySeconds;
+  @Nullable Vibrato vibrato;
+  @Nullable Contour contour;
+  @Nullable DoubleFunction<List<Stroke>> figure;
+
+  Touch(Note note) {
+    velocity = note.velocity().orElse(DynamicSign.UNMARKED_VELOCITY);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.expressive.core.performer.internal;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Velocities;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.score.Part;
+import dev.expressive.core.space.Expression;
+import dev.expressive.core.space.Parameter;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The model's effect on each note, all but its timing, with the constraints that follow it. */
+final class NoteModel {
+  /**
+   * How far legato may hold a note into the next: a struck one fades, a bowed or blown one does
+   * not.
+   */
+  private static final double STRUCK_OVERLAP_SECONDS = 0.3;
+
+  private static final double SUSTAINED_OVERLAP_SECONDS = 0.06;
+  private static final double SHORTEST_SECONDS = 0.02;
+  private static final double KEY_RISE_SECONDS = 0.005;
+
+  private final List<PlayedNote> notes;
+  private final List<Part> parts;
+  private final Series legato;
+  private final Series intensity;
+  private final Series brightness;
+  private final Series attack;
+  private final Series centroid;
+  private final BitSet recorded = new BitSet();
+
+  /** For each note, the time until its key is struck again. */
+  private final double[] restrikes;
+
+  NoteModel(Performance neutral) {
+    notes = neutral.notes();
+    parts = neutral.parts();
+    legato = Series.of(Parameter.LEGATO, notes);
+    intensity = Series.of(Parameter.INTENSITY, notes);
+    brightness = Series.of(Parameter.BRIGHTNESS, notes);
+    attack = Series.of(Parameter.ATTACK, notes);
+    centroid = Series.of(Parameter.ENVELOPE_CENTROID, notes);
+    restrikes = new double[notes.size()];
+    Map<Integer, Integer> nextByKey = new HashMap<>();
+    for (int i = notes.size() - 1; i >= 0; i--) {
+      PlayedNote note = notes.get(i);
+      recorded.set(i, note.recordedIndex().isPresent());
+      Integer next = nextByKey.put(note.part() * 128 + note.key(), i);
+      double apart =
+          next == null
+              ? Double.POSITIVE_INFINITY
+              : notes.get(next).onsetSeconds() - note.onsetSeconds();
+      restrikes[i] = next != null && apart == 0 ? restrikes[next] : apart;
+    }
+  }
+
+  /** Fills in the voicing, with its times still on the neutral clock. */
+  void voice(int index, Expression expression, Voicing voicing) {
+    PlayedNote note = notes.get(index);
+    double velocity = note.velocity() * intensity.ratio(index, expression);
+    voicing.neutral = note;
+    voicing.index = index;
+    voicing.durationSeconds = duration(index, expression);
+    voicing.velocity =
+        recorded.get(index) ? velocity : Velocities.saturate(note.velocity(), velocity);
+    voicing.brightnessRatio = brightness.ratio(index, expression);
+    voicing.attackRatio = attack.ratio(index, expression);
+    voicing.centroidRatio = centroid.ratio(index, expression);
+  }
+
+  private double duration(int index, Expression expression) {
+    PlayedNote note = notes.get(index);
+    Part part = parts.get(note.part());
+    double was = note.durationSeconds();
+    double asked = part.isPercussion() ? was : was * legato.ratio(index, expression);
+    double free = Math.max(was, note.ioiSeconds());
+    if (asked > free) {
+      double most =
+          part.sustains() || recorded.get(index)
+              ? SUSTAINED_OVERLAP_SECONDS
+              : STRUCK_OVERLAP_SECONDS;
+      asked = free + most * Math.tanh((asked - free) / most);
+    }
+    return Maths.clamp(
+        asked, Math.min(was, SHORTEST_SECONDS), Math.max(was, restrikes[index] - KEY_RISE_SECONDS));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.expressive.core.performer.internal;
+
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.space.Expression;
+import dev.expressive.core.space.Parameter;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One parameter along a neutral performance, with its moving mean. A value of 0 is a missing one.
+ */
+public final class Series {
+  /** However wide the range, a value keeps this share of what the shift alone would make it. */
+  private static final double LEAST_SHARE = 0.15;
+
+  private final Parameter parameter;
+  private final double[] values;
+  private final double[] means;
+
+  Series(Parameter parameter, double[] times, double[] values, double[] weights) {
+    this.parameter = parameter;
+    this.values = values;
+    means = MovingMean.of(times, values, weights);
+  }
+
+  /** Of each note, in order. Timing is not a note's own: see {@link Steps}. */
+  public static Series of(Parameter parameter, List<PlayedNote> notes) {
+    double[] values = notes.stream().mapToDouble(note -> valueOf(parameter, note)).toArray();
+    return new Series(
+        parameter,
+        notes.stream().mapToDouble(PlayedNote::onsetSeconds).toArray(),
+        values,
+        Arrays.stream(values).map(Math::signum).toArray());
+  }
+
+  public static double valueOf(Parameter parameter, PlayedNote note) {
+    return switch (parameter) {
+      case IOI -> note.ioiSeconds();
+      case LEGATO -> note.legato();
+      case INTENSITY -> note.velocity();
+      case BRIGHTNESS -> note.brightnessHz().orElse(0);
+      case ATTACK -> note.attackSeconds().orElse(0);
+      case ENVELOPE_CENTROID -> note.envelopeCentroid().orElse(0);
+    };
+  }
+
+  public double value(int index) {
+    return values[index];
+  }
+
+  public double mean(int index) {
+    return means[index];
+  }
+
+  /**
+   * The new value over the old, by k·mean + m·(P - mean), arranged to be exactly 1 where k and m
+   * are.
+   */
+  public double ratio(int index, Expression expression) {
+    if (values[index] == 0) {
+      return 1;
+    }
+    double shift = expression.shift(parameter);
+    double range = expression.range(parameter);
+    return Math.max(LEAST_SHARE * shift, range + (shift - range) * means[index] / values[index]);
+  }
+}

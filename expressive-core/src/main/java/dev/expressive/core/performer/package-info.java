@@ -1,0 +1,5 @@
+/** {@link dev.expressive.core.performer.Performer}: where most programs start. */
+@NullMarked
+package dev.expressive.core.performer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package dev.expressive.core.style;
+
+import dev.expressive.core.score.Mark;
+import dev.expressive.core.style.Style.Member;
+import java.util.List;
+import java.util.Set;
+
+/** Every built-in modifier, in the order that they act, with its weight in the rules style. */
+final class BuiltIns {
+  /** What a score says outright. */
+  static final Set<String> NOMINAL =
+      Set.of("tempo-marks", "dynamics", "hairpins", "grace-notes", "pedal");
+
+  /** Those that work in seconds come after those that set the tempo. */
+  static final List<Member> ALL =
+      List.of(
+          new Member("tempo-marks", new TempoMarks(), 1),
+          new Member("comfortable-tempo", new ComfortableTempo(), 1),
+          new Member("ritardando", new Ritardando(), 1),
+          new Member("swing", new Swing(), 1),
+          new Member("fermata", new Fermata(), 1),
+          new Member("breath", new Breath(Mark.BREATH, 0.12, 0.06), 1),
+          new Member("caesura", new Breath(Mark.CAESURA, 0.05, 0.5), 1),
+          new Member("dynamics", new Dynamics(), 1),
+          new Member("hairpins", new Hairpins(), 1),
+          new Member("sforzando", new Sforzando(), 1),
+          new Member("accent", Articulation.ACCENT, 1),
+          new Member("marcato", Articulation.MARCATO, 1),
+          new Member("tenuto", new Tenuto(), 1),
+          new Member("phrase-arch", new PhraseArch(), 1),
+          new Member("final-ritardando", new FinalRitardando(), 1),
+          new Member("duration-contrast", new DurationContrast(), 1),
+          new Member("melodic-charge", new MelodicCharge(), 1),
+          new Member("harmonic-charge", new HarmonicCharge(), 1),
+          new Member("metrical-accent", new MetricalAccent(), 1),
+          new Member("faster-uphill", new FasterUphill(), 1),
+          new Member("high-loud", new HighLoud(), 1),
+          new Member("voice-leading", new VoiceLeading(), 1),
+          new Member("staccato", Articulation.STACCATO, 1),
+          new Member("staccatissimo", Articulation.STACCATISSIMO, 1),
+          new Member("portato", Articulation.PORTATO, 1),
+          new Member("slurs", new Slurs(), 1),
+          new Member("plain-touch", new PlainTouch(), 1),
+          new Member("punctuation", new Punctuation(), 1),
+          new Member("repetition", new RepetitionGap(), 1),
+          new Member("leap-articulation", new LeapArticulation(), 1),
+          new Member("grace-notes", new GraceNotes(), 1),
+          new Member("arpeggio", new Arpeggio(), 1),
+          new Member("trill", new Trill(), 1),
+          new Member("mordent", new Mordent(), 1),
+          new Member("turn", new Turn(), 1),
+          new Member("tremolo", new Tremolo(), 1),
+          new Member("pedal", new Pedal(), 1),
+          new Member("harmony-pedal", new HarmonyPedal(), 1),
+          new Member("intention-words", new IntentionWords(), 1));
+
+  private BuiltIns() {}
+}

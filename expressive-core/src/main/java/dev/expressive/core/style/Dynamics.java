@@ -1,0 +1,22 @@
+package dev.expressive.core.style;
+
+import dev.expressive.core.cue.CueModifier;
+import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+
+/** Each dynamic sign sets the level until the next. A velocity written on a note outranks it. */
+final class Dynamics implements CueModifier {
+  @Override
+  public void apply(Score score, Deviations deviations) {
+    for (Lane lane : Lane.allOf(score)) {
+      Levels levels = new Levels(score, lane);
+      for (Note note : lane.notes()) {
+        if (note.velocity().isEmpty()) {
+          deviations.addVelocity(note, levels.at(note.quarter()) - DynamicSign.UNMARKED_VELOCITY);
+        }
+      }
+    }
+  }
+}

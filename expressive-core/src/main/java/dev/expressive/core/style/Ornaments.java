@@ -1,0 +1,69 @@
+package dev.expressive.core.style;
+
+import dev.expressive.core.cue.Stroke;
+import dev.expressive.core.score.Mark;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What trills, mordents and turns share. */
+final class Ornaments {
+  /** About thirteen notes a second, as players trill whatever the tempo. */
+  static final double STROKE_SECONDS = 0.075;
+
+  private static final double LIGHTER = 0.9;
+  private static final int[] MAJOR_SCALE = {0, 2, 4, 5, 7, 9, 11};
+
+  private Ornaments() {}
+
+  static double above(Score score, Note note) {
+    return note.upperNeighbour().orElseGet(() -> neighbour(score, note, 1));
+  }
+
+  static double below(Score score, Note note) {
+    return note.lowerNeighbour().orElseGet(() -> neighbour(score, note, -1));
+  }
+
+  /**
+   * The notes with the sign, but for those whose ornament the editor has also written out for
+   * playback.
+   */
+  static Stream<Note> toSpell(Score score, Mark mark) {
+    return score.notesWith(mark).filter(note -> !note.isGrace() && !isWrittenOut(score, note));
+  }
+
+  /** Quick strokes from an offset on. The last lasts to the end of the note. */
+  static List<Stroke> run(
+      double offsetSeconds, double eachSeconds, double endSeconds, double... pitches) {
+    List<Stroke> strokes = new ArrayList<>();
+    for (int i = 0; i < pitches.length; i++) {
+      double start = offsetSeconds + i * eachSeconds;
+      Stroke stroke =
+          Stroke.of(pitches[i], start, i + 1 < pitches.length ? eachSeconds : endSeconds - start);
+      strokes.add(start == 0 ? stroke : stroke.scaleVelocity(LIGHTER));
+    }
+    return strokes;
+  }
+
+  private static boolean isWrittenOut(Score score, Note note) {
+    return score.notesBetween(note.quarter(), note.endQuarter()).stream()
+            .filter(
+                other ->
+                    other.part() == note.part()
+                        && other.voice() != note.voice()
+                        && Math.abs(other.pitch() - note.pitch()) <= 2)
+            .limit(3)
+            .count()
+        == 3;
+  }
+
+  private static double neighbour(Score score, Note note, int direction) {
+    int tonic = 7 * score.barAt(note.quarter()).fifths();
+    boolean inKey =
+        Arrays.binarySearch(MAJOR_SCALE, Math.floorMod(note.key() + direction - tonic, 12)) >= 0;
+    return note.pitch() + direction * (inKey ? 1 : 2);
+  }
+}

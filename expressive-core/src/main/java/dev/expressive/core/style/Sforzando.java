@@ -1,0 +1,36 @@
+package dev.expressive.core.style;
+
+import dev.expressive.core.cue.CueModifier;
+import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.score.Cue;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import java.util.BitSet;
+
+/** "sf", "fz", "rf" and "fp" stress the notes that they stand at. */
+final class Sforzando implements CueModifier {
+  private static final double STRESS_VELOCITY = 15;
+
+  /** The "f" of "fp" is a forte however soft the "p". */
+  private static final double FORTE_VELOCITY = 76;
+
+  @Override
+  public void apply(Score score, Deviations deviations) {
+    BitSet stressed = new BitSet();
+    for (Cue cue : score.cues(Cue.Kind.DYNAMIC)) {
+      if (DynamicSign.stresses(cue.text())) {
+        for (Note note : score.notesBetween(cue.quarter(), Math.nextUp(cue.quarter()))) {
+          if (cue.onStaff(note.staff()).isFor(note)
+              && !note.isGrace()
+              && !stressed.get(note.index())) {
+            stressed.set(note.index());
+            double toForte =
+                cue.text().endsWith("p") ? FORTE_VELOCITY - deviations.velocity(note) : 0;
+            deviations.addVelocity(note, Math.max(STRESS_VELOCITY, toForte));
+          }
+        }
+      }
+    }
+  }
+}

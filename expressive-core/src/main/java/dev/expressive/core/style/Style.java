@@ -1,0 +1,144 @@
+package dev.expressive.core.style;
+
+import dev.expressive.core.cue.CueModifier;
+import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Storage;
+import dev.expressive.core.score.Score;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A choice and weighting of modifiers, each under a name. Every style lists all the built-in ones;
+ * those that it does not use have weight 0. Immutable.
+ */
+public final class Style {
+  private static final double HEAVIEST = 10;
+  private static final Style RULES = new Style(BuiltIns.ALL);
+
+  private final List<Member> members;
+
+  record Member(String name, CueModifier modifier, double weight) {
+    Member weighted(double other) {
+      return new Member(
+          name, modifier, Require.between(other, 0, HEAVIEST, "the weight of " + name));
+    }
+  }
+
+  Style(List<Member> members) {
+    this.members = List.copyOf(members);
+  }
+
+  /** Every cue, and the rules for what is not marked. It holds no fitted data. */
+  public static Style rules() {
+    return RULES;
+  }
+
+  /**
+   * As written: tempo marks, dynamics, hairpins, grace notes and marked pedalling, and no
+   * deviation.
+   */
+  public static Style nominal() {
+    return RULES.map(member -> member.weighted(BuiltIns.NOMINAL.contains(member.name()) ? 1 : 0));
+  }
+
+  /** Reads a style file. */
+  public static Style read(Path file) {
+    return Storage.read(file, StyleFile::read);
+  }
+
+  /** Reads a style file, and leaves the stream open. */
+  public static Style read(InputStream in) {
+    return Storage.read(in, StyleFile::read);
+  }
+
+  /**
+   * Writes a style file, which cannot hold modifiers of one's own. A failure leaves an existing
+   * file as it was.
+   */
+  public void write(Path file) {
+    Storage.write(file, out -> StyleFile.write(this, out));
+  }
+
+  /** Writes a style file, which cannot hold modifiers of one's own, and leaves the stream open. */
+  public void write(OutputStream stream) {
+    Storage.write(stream, out -> StyleFile.write(this, out));
+  }
+
+  /** With one more modifier, which acts last. */
+  public Style with(CueModifier modifier) {
+    int number = 1;
+    while (Names.find("custom-" + number, names()).isPresent()) {
+      number++;
+    }
+    return with("custom-" + number, modifier);
+  }
+
+  /** With a modifier at weight 1: in the place of the one of this name, or else last. */
+  public Style with(String name, CueModifier modifier) {
+    Objects.requireNonNull(modifier);
+    if (Names.find(name, names()).isPresent()) {
+      return map(
+          member ->
+              Names.same(member.name(), name) ? new Member(member.name(), modifier, 1) : member);
+    }
+    return new Style(
+        Stream.concat(members.stream(), Stream.of(new Member(name, modifier, 1))).toList());
+  }
+
+  /** With a modifier's weight, from 0 for off to 10. */
+  public Style withWeight(String name, double weight) {
+    String known = member(name).name();
+    return map(member -> member.name().equals(known) ? member.weighted(weight) : member);
+  }
+
+  /** With a modifier turned off. */
+  public Style without(String name) {
+    return withWeight(name, 0);
+  }
+
+  /**
+   * Without the modifiers that {@linkplain CueModifier#setsCharacter() take a character from
+   * words}.
+   */
+  public Style withoutCharacterWords() {
+    return map(member -> member.modifier().setsCharacter() ? member.weighted(0) : member);
+  }
+
+  /** Its modifiers' names, in the order that they act. */
+  public List<String> names() {
+    return members.stream().map(Member::name).toList();
+  }
+
+  /** A modifier's weight. */
+  public double weightOf(String name) {
+    return member(name).weight();
+  }
+
+  /** Applies each modifier in turn, at its weight. */
+  public void apply(Score score, Deviations deviations) {
+    for (Member member : members) {
+      if (member.weight() > 0) {
+        member.modifier().apply(score, deviations.weighted(member.weight()));
+      }
+    }
+  }
+
+  List<Member> members() {
+    return members;
+  }
+
+  private Member member(String name) {
+    return members.get(names().indexOf(Names.require("modifier", name, names())));
+  }
+
+  private Style map(UnaryOperator<Member> change) {
+    return new Style(members.stream().map(change).toList());
+  }
+}

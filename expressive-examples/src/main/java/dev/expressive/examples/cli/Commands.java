@@ -1,0 +1,38 @@
+package dev.expressive.examples.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The commands by name. Only the one that is called is loaded, since describing them all slows the
+ * start.
+ */
+final class Commands {
+  private static final List<String> NAMES = List.of("render", "list");
+  private static final Set<String> SHARED_FLAGS = Set.of("-v", "--verbose", "-q", "--quiet");
+
+  private Commands() {}
+
+  static List<Object> neededFor(String... arguments) {
+    boolean known = arguments.length > 0 && NAMES.contains(arguments[0]);
+    return (known ? List.of(arguments[0]) : NAMES).stream().map(Commands::named).toList();
+  }
+
+  /** The flags that every command has may also stand before its name. */
+  static String[] commandFirst(String... arguments) {
+    List<String> words = new ArrayList<>(List.of(arguments));
+    List<String> flags = words.stream().takeWhile(SHARED_FLAGS::contains).toList();
+    words.subList(0, flags.size()).clear();
+    words.addAll(Math.min(1, words.size()), words.isEmpty() ? List.of() : flags);
+    return words.toArray(String[]::new);
+  }
+
+  private static Object named(String name) {
+    return switch (name) {
+      case "render" -> new RenderCommand();
+      case "list" -> new ListCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

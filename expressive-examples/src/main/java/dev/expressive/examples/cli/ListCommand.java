@@ -1,0 +1,76 @@
+package dev.expressive.examples.cli;
+
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Names;
+import dev.expressive.core.space.ControlSpace;
+import dev.expressive.core.space.Intention;
+import dev.expressive.core.space.Point;
+import dev.expressive.core.style.Style;
+import dev.expressive.examples.manners.Console;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the names that the options take. */
+@Command(
+    name = "list",
+    description = "Lists the names that the options take.",
+    footer = {"  expressive list intentions", "  expressive list modifiers --style my-style.json"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields in
+final class ListCommand implements Runnable {
+  @Parameters(paramLabel = "WHAT", description = "intentions or modifiers.")
+  private String what;
+
+  @Option(
+      names = "--space",
+      paramLabel = "NAME|FILE",
+      description = "Only this space's intentions.")
+  private @Nullable String space;
+
+  @Option(
+      names = "--style",
+      paramLabel = "NAME|FILE",
+      description = "The modifiers' weights in this style.")
+  private String style = "rules";
+
+  @Mixin private Console console;
+
+  @Override
+  public void run() {
+    switch (Names.require("list", what, List.of("intentions", "modifiers"))) {
+      case "intentions" ->
+          (space == null ? ControlSpace.presets() : List.of(Models.space(space)))
+              .forEach(this::print);
+      default -> print(Models.style(style));
+    }
+  }
+
+  private void print(ControlSpace shown) {
+    for (Intention intention : shown.intentions()) {
+      Point at = intention.position();
+      console
+          .out()
+          .printf(
+              Locale.ROOT,
+              "%-12s %-18s %5.2f,%5.2f%n",
+              intention.label(),
+              shown.name(),
+              at.x(),
+              at.y());
+    }
+  }
+
+  private void print(Style shown) {
+    shown
+        .names()
+        .forEach(
+            name ->
+                console
+                    .out()
+                    .printf(Locale.ROOT, "%-20s %s%n", name, Decimals.of(shown.weightOf(name))));
+  }
+}

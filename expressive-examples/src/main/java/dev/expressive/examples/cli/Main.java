@@ -1,0 +1,117 @@
+package dev.expressive.examples.cli;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Names;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command. Exits with 0, with 2 for a wrong call or bad input, or with 1 for a bug. */
+@Command(
+    name = "expressive",
+    description = "Makes music sound played.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  expressive render sonata.musicxml --intention sad -o sad.mid",
+      "  expressive list intentions",
+      "%nEach command has a --help of its own."
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+  private static final int BUG = 1;
+
+  private Main() {}
+
+  /** The jar's own version. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "expressive "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+
+  /** Runs the command line and exits. */
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
+  }
+
+  /** Runs the command line and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    // picocli would otherwise load java.sql and java.time for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    CommandLine line = new CommandLine(new Main());
+    String[] ordered = Commands.commandFirst(arguments);
+    Commands.neededFor(ordered).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpAutoWidth(false)
+        .setUsageHelpWidth(100);
+    line.setParameterExceptionHandler((e, ignored) -> refuse(err, describe(e)));
+    line.setExecutionExceptionHandler(
+        (e, command, parsed) ->
+            e instanceof ExpressiveException ? refuse(err, e.getMessage()) : report(err, e));
+    try {
+      return line.execute(ordered.length == 0 ? new String[] {"--help"} : ordered);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return refuse(
+          err,
+          "the input needs more than "
+              + megabytes
+              + " MB of memory; allow more, as with JAVA_OPTS=-Xmx4g");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String describe(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
+      if (word.startsWith("-")) {
+        return String.valueOf(
+            Names.unknown(
+                    "option",
+                    word,
+                    command.options().stream().map(option -> option.longestName()).toList())
+                .getMessage());
+      } else if (!command.subcommands().isEmpty()) {
+        return String.valueOf(
+            Names.unknown("command", word, command.subcommands().keySet()).getMessage());
+      }
+    }
+    return e.getMessage() + "\nSee '" + command.qualifiedName() + " --help'.";
+  }
+
+  private static int refuse(PrintWriter err, @Nullable String message) {
+    err.println("expressive: " + message);
+    return BAD_INPUT;
+  }
+
+  private static int report(PrintWriter err, Exception bug) {
+    err.println("expressive: this is a bug in Expressive, not a fault of the input");
+    bug.printStackTrace(err);
+    return BUG;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.expressive.midi;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Limits;
+import dev.expressive.core.internal.Warnings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A Standard MIDI File, taken apart into its tracks.
+ *
+ * @param division ticks a quarter note, or if negative an SMPTE rate
+ * @param tracks on one clock: those of format 2, which follow each other, are moved to their places
+ */
+record Chunks(int division, List<List<Event>> tracks) {
+  private static final int HEADER_BYTES = 14;
+
+  /** "MTrk". */
+  private static final int TRACK_MARK = 0x4D54726B;
+
+  /** A wrapper such as RIFF or MacBinary puts the header a little way in. */
+  private static final int WRAPPER_BYTES = 4096;
+
+  static Chunks read(InputStream in, Warnings warnings) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(Limits.bounded(in).readAllBytes());
+    int start = headerIn(file.array());
+    if (start < 0) {
+      throw new ExpressiveException(
+          file.limit() == 0 ? "is empty" : "is not a MIDI file: it has no MThd header");
+    }
+    if (start + HEADER_BYTES > file.limit()) {
+      throw new ExpressiveException("is cut off in its header");
+    }
+    int format = file.getShort(start + 8);
+    int announced = file.getShort(start + 10) & 0xFFFF;
+    int division = file.getShort(start + 12);
+    if (format < 0 || format > 2) {
+      throw new ExpressiveException(
+          "has MIDI format " + format + ", and there are only 0, 1 and 2");
+    }
+    if (division == 0 || (division < 0 && (division & 0xFF) == 0)) {
+      throw new ExpressiveException("has a time division of 0 ticks");
+    }
+    List<List<Event>> tracks =
+        tracksOf(file, start + 8 + Math.max(6, sizeAt(file, start)), format == 2, warnings);
+    if (tracks.isEmpty() && announced > 0) {
+      throw new ExpressiveException("is cut off before its first track");
+    }
+    if (tracks.size() < announced) {
+      warnings.add("header", "announces " + announced + " tracks, but there are " + tracks.size());
+    }
+    return new Chunks(division, tracks);
+  }
+
+  /** Where the header is among a file's first bytes, or -1. */
+  static int headerIn(byte[] head) {
+    String text =
+        new String(head, 0, Math.min(head.length, WRAPPER_BYTES), StandardCharsets.ISO_8859_1);
+    if (text.startsWith("MThd")) {
+      return 0;
+    }
+    boolean otherKind =
+        text.startsWith("PK") || (text.startsWith("RIFF") && !text.startsWith("RMID", 8));
+    return otherKind ? -1 : text.indexOf("MThd\0\0\0\6");
+  }
+
+  private static List<List<Event>> tracksOf(
+      ByteBuffer file, long first, boolean inSequence, Warnings warnings) {
+    List<List<Event>> tracks = new ArrayList<>();
+    TrackReader reader = new TrackReader(warnings);
+    long tick = 0;
+    for (long at = first; at + 8 <= file.limit(); at += 8 + sizeAt(file, (int) at)) {
+      if (file.getInt((int) at) == TRACK_MARK) {
+        if (tracks.size() == 65_535) {
+          throw new ExpressiveException("has more than MIDI's limit of 65,535 tracks");
+        }
+        int length = (int) Math.min(sizeAt(file, (int) at), file.limit() - at - 8);
+        List<Event> track =
+            reader.read(file.slice((int) at + 8, length), tick, "track " + (tracks.size() + 1));
+        tracks.add(track);
+        tick = inSequence && !track.isEmpty() ? track.get(track.size() - 1).tick() : tick;
+      }
+    }
+    return tracks;
+  }
+
+  private static long sizeAt(ByteBuffer file, int chunk) {
+    return Integer.toUnsignedLong(file.getInt(chunk + 4));
+  }
+}

@@ -1,0 +1,115 @@
+package dev.expressive.midi;
+
+import dev.expressive.core.internal.Text;
+import dev.expressive.core.internal.Warnings;
+import dev.expressive.core.performance.Control;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.score.Message;
+import dev.expressive.core.score.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/**
+ * Gathers what a file would sound like: a part for each channel of each track, with its notes and
+ * controls.
+ */
+final class Playback {
+  private static final int DRUM_CHANNEL = 9;
+
+  private final FileClock clock;
+  private final Warnings warnings;
+  private final int[] programs = new int[16];
+  private final List<Part> parts = new ArrayList<>();
+  private final List<PlayedNote> notes = new ArrayList<>();
+  private final List<Control> controls = new ArrayList<>();
+
+  private Playback(Chunks file, Warnings warnings) {
+    this.warnings = warnings;
+    clock = FileClock.of(file, warnings);
+    Arrays.fill(programs, -1);
+    file.tracks().stream()
+        .flatMap(List::stream)
+        .filter(event -> event.kind() == Event.PROGRAM)
+        .sorted(Comparator.comparingLong(Event::tick).reversed())
+        .forEach(event -> programs[event.channel()] = event.at(1));
+  }
+
+  static Performance read(InputStream in) throws IOException {
+    Warnings warnings = new Warnings();
+    Chunks file = Chunks.read(in, warnings);
+    Playback playback = new Playback(file, warnings);
+    for (int track = 0; track < file.tracks().size(); track++) {
+      playback.add(track, file.tracks().get(track));
+    }
+    return Performance.builder()
+        .parts(playback.parts)
+        .notes(playback.notes)
+        .controls(playback.controls)
+        .timeMap(playback.clock.map())
+        .warnings(warnings.toList())
+        .build();
+  }
+
+  private void add(int track, List<Event> events) {
+    int firstPart = parts.size();
+    int[] channels =
+        events.stream()
+            .filter(event -> event.kind() < Event.SYSTEM)
+            .mapToInt(Event::channel)
+            .distinct()
+            .sorted()
+            .toArray();
+    String name =
+        events.stream()
+            .filter(event -> Event.isMeta(event.bytes(), Event.NAME, 0))
+            .map(
+                event ->
+                    Text.narrow(Arrays.copyOfRange(event.bytes(), 2, event.bytes().length)).strip())
+            .findFirst()
+            .orElse("");
+    Arrays.stream(channels.length == 0 ? new int[1] : channels)
+        .forEach(channel -> parts.add(partOf(name, track, channel)));
+    ToIntFunction<Event> partOf =
+        event ->
+            firstPart
+                + (event.kind() < Event.SYSTEM
+                    ? Arrays.binarySearch(channels, event.channel())
+                    : 0);
+    KeyPairing pairing = new KeyPairing(events, warnings, "track " + (track + 1));
+    for (int i = 0; i < events.size(); i++) {
+      Event event = events.get(i);
+      if (event.startsNote()) {
+        notes.add(noteOf(event, pairing.endOf(i)).part(partOf.applyAsInt(event)).build());
+      } else if (!pairing.isPaired(i)
+          && !Event.isMeta(event.bytes(), Event.TEMPO, 0)
+          && !Event.isMeta(event.bytes(), Event.END_OF_TRACK, 0)) {
+        controls.add(
+            new Control(
+                clock.secondsAt(event.tick()),
+                partOf.applyAsInt(event),
+                Message.of(event.bytes())));
+      }
+    }
+  }
+
+  private Part partOf(String name, int track, int channel) {
+    Part part = Part.named(name).onTrack(track, channel);
+    if (channel == DRUM_CHANNEL) {
+      return part.asPercussion();
+    }
+    return part.withProgram(programs[channel] >= 0 ? programs[channel] : part.program().orElse(0));
+  }
+
+  private PlayedNote.Builder noteOf(Event start, Event end) {
+    double onset = clock.secondsAt(start.tick());
+    return PlayedNote.builder(start.at(1), onset, clock.secondsAt(end.tick()) - onset)
+        .velocity(start.at(2))
+        .releaseVelocity(end.kind() == Event.NOTE_OFF ? end.at(2) : 64);
+  }
+}
