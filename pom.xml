@@ -142,6 +142,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>expressive-benchmarks</module>
+      </modules>
+    </profile>
     <!-- The type checker and the linters. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
