@@ -43,10 +43,6 @@ public final class Harmony {
     this.key = key;
   }
 
-  Harmony until(double end) {
-    return new Harmony(quarter, end, root, quality, key);
-  }
-
   /** Where it starts. */
   public double quarter() {
     return quarter;

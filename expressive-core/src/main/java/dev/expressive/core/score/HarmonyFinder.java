@@ -2,13 +2,16 @@ package dev.expressive.core.score;
 
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Quarters;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
  * Names a triad for each beat by the time that each pitch class sounds in it, and a key for the
- * bars around by Krumhansl and Kessler's profiles. A chord holds until another fits clearly better.
+ * bars around by Krumhansl and Kessler's profiles. The chords are those that fit best in all, with
+ * a cost for each change.
  */
 final class HarmonyFinder {
   private static final double[] MAJOR_KEY =
@@ -19,7 +22,9 @@ final class HarmonyFinder {
   private static final int KEY_REACH_BEATS = 24;
   private static final int LONGEST_NOTE_BEATS = 16;
   private static final double BASS_IS_ROOT = 0.15;
-  private static final double HOLD_WITHIN_BAR = 0.15;
+  private static final double KEY_SETTLES_TIES = 0.2;
+  private static final double CHANGE_AT_BAR = 0.08;
+  private static final double CHANGE_WITHIN_BAR = 0.22;
 
   private HarmonyFinder() {}
 
@@ -29,6 +34,11 @@ final class HarmonyFinder {
     final boolean downbeat;
     final float[] classes = new float[12];
     int bass = Integer.MAX_VALUE;
+    int key;
+    int bestBefore;
+
+    /** A bit for each chord whose best path has it on the beat before too. */
+    long holds;
 
     Beat(double quarter, double endQuarter, boolean downbeat) {
       this.quarter = quarter;
@@ -39,10 +49,9 @@ final class HarmonyFinder {
 
   static List<Harmony> find(Score score) {
     List<Beat> beats = soundingBeats(score);
-    List<Harmony> harmonies = new ArrayList<>();
     double[] around = new double[12];
     beats.stream().limit(KEY_REACH_BEATS).forEach(beat -> add(around, beat, 1));
-    int chord = -1;
+    double[] totals = new double[12 * QUALITIES.length];
     for (int i = 0; i < beats.size(); i++) {
       if (i + KEY_REACH_BEATS < beats.size()) {
         add(around, beats.get(i + KEY_REACH_BEATS), 1);
@@ -50,19 +59,67 @@ final class HarmonyFinder {
       if (i > KEY_REACH_BEATS) {
         add(around, beats.get(i - KEY_REACH_BEATS - 1), -1);
       }
+      extend(totals, beats.get(i), around);
+    }
+    return traceBack(beats, bestOf(totals));
+  }
+
+  /**
+   * One step of Viterbi's search: each chord either holds, or follows the best so far at a cost.
+   */
+  private static void extend(double[] totals, Beat beat, double[] around) {
+    beat.key = bestKey(around);
+    beat.bestBefore = bestOf(totals);
+    double changed = totals[beat.bestBefore] - (beat.downbeat ? CHANGE_AT_BAR : CHANGE_WITHIN_BAR);
+    double sounding = 1e-9;
+    double soundingAround = 1e-9;
+    int classes = 0;
+    for (int i = 0; i < 12; i++) {
+      sounding += beat.classes[i];
+      soundingAround += around[i];
+      classes += beat.classes[i] > 0 ? 1 : 0;
+    }
+    for (int chord = 0; chord < totals.length; chord++) {
+      int root = chord % 12;
+      int third = (root + QUALITIES[chord / 12].third()) % 12;
+      int fifth = (root + QUALITIES[chord / 12].fifth()) % 12;
+      double fit =
+          (1.1 * beat.classes[root] + beat.classes[third] + beat.classes[fifth]) / sounding;
+      fit += KEY_SETTLES_TIES * (around[root] + around[third] + around[fifth]) / soundingAround;
+      fit += beat.bass % 12 == root ? BASS_IS_ROOT : 0;
+      beat.holds |= totals[chord] >= changed ? 1L << chord : 0;
+      // A single note says less about the chord than three do.
+      totals[chord] = Math.max(totals[chord], changed) + fit * Math.min(1, classes / 3.0);
+    }
+  }
+
+  private static List<Harmony> traceBack(List<Beat> beats, int lastChord) {
+    Deque<Harmony> harmonies = new ArrayDeque<>();
+    int chord = lastChord;
+    int last = beats.size() - 1;
+    for (int i = last; i >= 0; i--) {
       Beat beat = beats.get(i);
-      int next = bestChord(beat, chord, around);
-      if (next == chord) {
-        harmonies.set(
-            harmonies.size() - 1, harmonies.get(harmonies.size() - 1).until(beat.endQuarter));
-      } else {
-        harmonies.add(
+      if (i == 0 || (beat.holds & 1L << chord) == 0) {
+        harmonies.addFirst(
             new Harmony(
-                beat.quarter, beat.endQuarter, next % 12, QUALITIES[next / 12], bestKey(around)));
+                beat.quarter,
+                beats.get(last).endQuarter,
+                chord % 12,
+                QUALITIES[chord / 12],
+                beat.key));
+        chord = beat.bestBefore;
+        last = i - 1;
       }
-      chord = next;
     }
     return List.copyOf(harmonies);
+  }
+
+  private static int bestOf(double[] totals) {
+    int best = 0;
+    for (int chord = 1; chord < totals.length; chord++) {
+      best = totals[chord] > totals[best] ? chord : best;
+    }
+    return best;
   }
 
   private static List<Beat> soundingBeats(Score score) {
@@ -99,32 +156,6 @@ final class HarmonyFinder {
         Math.max(start, bar.quarter()),
         quarter < bar.endQuarter() ? Math.min(end, bar.endQuarter()) : end,
         index == 0);
-  }
-
-  private static int bestChord(Beat beat, int held, double[] around) {
-    double total = 1e-9;
-    double totalAround = 1e-9;
-    for (int i = 0; i < 12; i++) {
-      total += beat.classes[i];
-      totalAround += around[i];
-    }
-    int best = 0;
-    double bestFit = -1;
-    for (int chord = 0; chord < 12 * QUALITIES.length; chord++) {
-      int root = chord % 12;
-      int third = (root + QUALITIES[chord / 12].third()) % 12;
-      int fifth = (root + QUALITIES[chord / 12].fifth()) % 12;
-      double fit = (1.1 * beat.classes[root] + beat.classes[third] + beat.classes[fifth]) / total;
-      fit +=
-          0.2 * (around[root] + around[third] + around[fifth]) / totalAround; // settles ties by key
-      fit += beat.bass % 12 == root ? BASS_IS_ROOT : 0;
-      fit += chord == held && !beat.downbeat ? HOLD_WITHIN_BAR : 0;
-      if (fit > bestFit) {
-        best = chord;
-        bestFit = fit;
-      }
-    }
-    return best;
   }
 
   private static int bestKey(double[] classes) {
