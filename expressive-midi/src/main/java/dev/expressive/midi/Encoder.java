@@ -32,13 +32,17 @@ final class Encoder implements Cursor.Listener {
   private double now;
 
   Encoder(Performance performance, Sink sink) {
+    this(performance, new Channels(performance), sink);
+  }
+
+  Encoder(Performance performance, Channels plan, Sink sink) {
     this.performance = performance;
+    this.plan = plan;
     this.sink =
         (seconds, part, bytes) -> {
           now = Math.max(now, seconds);
           sink.accept(now, part, bytes);
         };
-    plan = new Channels(performance);
     channelByNote = new byte[performance.notes().size()];
     Arrays.setAll(channels, number -> new Channel(number, this.sink));
   }
@@ -90,13 +94,17 @@ final class Encoder implements Cursor.Listener {
 
   @Override
   public void noteOn(Voicing voicing) {
-    double seconds = voicing.onsetSeconds();
+    noteOn(voicing.index(), voicing.toBuilder().build());
+  }
+
+  /** Starts the performance's note of this index, as it is to be played. */
+  void noteOn(int index, PlayedNote note) {
+    double seconds = note.onsetSeconds();
     shapeUntil(seconds);
-    PlayedNote note = voicing.toBuilder().build();
     Part part = performance.parts().get(note.part());
     Shape shape = Shape.isNeeded(note, part) ? new Shape(note, part) : null;
     Channel channel = channelFor(note.part(), shape != null);
-    channelByNote[voicing.index()] = (byte) channel.number;
+    channelByNote[index] = (byte) channel.number;
     boolean down = isGuarded(note.part()) && channel.holdersOf(note.key()) > 0;
     channel.hold(note.key(), shape, seconds, note.part());
     int slot = channel.number * 128 + note.key();

@@ -1,0 +1,224 @@
+package dev.expressive.midi;
+
+import dev.expressive.core.ExpressiveException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.SysexMessage;
+
+/**
+ * The way to a receiver. It remembers what it has left sounding and set there, so that it can take
+ * exactly that back.
+ */
+final class Wire {
+  private static final int CHANNELS = 16;
+  private static final int KEYS = 128;
+  private static final int MODULATION = 1;
+  private static final int ALL_SOUND_OFF = 120;
+  private static final int NOW = -1;
+
+  /** Sustain, sostenuto, soft and second hold. */
+  private static final int[] PEDALS = {64, 66, 67, 69};
+
+  private final Receiver receiver;
+  private final int[] sounding = new int[CHANNELS * KEYS];
+
+  /** Notes that a pause has ended, whose own note-offs are still to come. */
+  private final int[] cut = new int[CHANNELS * KEYS];
+
+  private final byte[][] controllers = new byte[CHANNELS][KEYS];
+  private final BitSet changed = new BitSet();
+  private final List<byte[]> liftedPedals = new ArrayList<>();
+  private final BitSet used = new BitSet();
+  private final int[] ownVolumes = new int[CHANNELS];
+  private final int[] sentVolumes = new int[CHANNELS];
+  private double volume = 1;
+
+  Wire(Receiver receiver) {
+    this.receiver = receiver;
+    Arrays.fill(ownVolumes, Settings.USUAL_VOLUME);
+    Arrays.fill(sentVolumes, Settings.USUAL_VOLUME);
+  }
+
+  /** Meta events belong to files, and go nowhere: on a cable their first byte is a reset. */
+  void send(byte[] bytes) {
+    Event event = new Event(0, bytes);
+    if (event.kind() == Event.META) {
+      return;
+    } else if (event.kind() >= Event.SYSTEM) {
+      transmit(bytes);
+      if (volume != 1) { // it may have been a reset
+        Arrays.fill(sentVolumes, -1);
+      }
+    } else if (event.startsNote()) {
+      used.set(event.channel());
+      sendVolume(event.channel());
+      sounding[event.channel() * KEYS + event.at(1)]++;
+      transmit(bytes);
+    } else if (event.endsNote()) {
+      release(event.channel() * KEYS + event.at(1), bytes);
+    } else {
+      set(event.channel(), bytes);
+    }
+  }
+
+  private void release(int key, byte[] bytes) {
+    if (cut[key] > 0) {
+      cut[key]--;
+    } else {
+      transmit(bytes);
+      sounding[key] = Math.max(0, sounding[key] - 1);
+    }
+  }
+
+  private void set(int channel, byte[] bytes) {
+    int slot = Settings.slotOf(bytes);
+    if (slot != Settings.NONE) {
+      changed.set(
+          channel * Settings.PER_CHANNEL + slot,
+          !Arrays.equals(bytes, Settings.initial(channel, slot)));
+    }
+    if (slot == Settings.VOLUME) {
+      used.set(channel);
+      ownVolumes[channel] = bytes[2];
+      sentVolumes[channel] = -1;
+      sendVolume(channel);
+    } else if (slot != Settings.NONE && slot < KEYS) {
+      // If the receiver fails on this message, a pedal counts as down either way.
+      controllers[channel][slot] |= bytes[2];
+      transmit(bytes);
+      controllers[channel][slot] = bytes[2];
+    } else {
+      transmit(bytes);
+    }
+  }
+
+  void setVolume(double share) {
+    volume = share;
+    used.stream().forEach(this::sendVolume);
+  }
+
+  private void sendVolume(int channel) {
+    int wanted = (int) Math.round(ownVolumes[channel] * volume);
+    if (wanted != sentVolumes[channel]) {
+      sentVolumes[channel] = wanted;
+      transmit(Event.bytesOf(Event.CONTROLLER | channel, Settings.VOLUME, wanted));
+    }
+  }
+
+  /** Lets go of keys and pedals, until {@link #resume}. */
+  void pause() {
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      for (int pedal : PEDALS) {
+        if (controllers[channel][pedal] > 0) {
+          liftedPedals.add(
+              Event.bytesOf(Event.CONTROLLER | channel, pedal, controllers[channel][pedal]));
+        }
+      }
+    }
+    Arrays.setAll(cut, key -> cut[key] + sounding[key]);
+    releases().forEach(this::letGo);
+  }
+
+  void resume() {
+    List<byte[]> pedals = List.copyOf(liftedPedals);
+    liftedPedals.clear();
+    pedals.forEach(this::send);
+  }
+
+  /** Lets go of keys and pedals, to go on somewhere else. */
+  void silence() {
+    Arrays.fill(cut, 0);
+    liftedPedals.clear();
+    releases().forEach(this::send);
+  }
+
+  /** Sends the settings of a new place, after undoing those that it has not made yet. */
+  void restore(List<byte[]> settings) {
+    BitSet stale = (BitSet) changed.clone();
+    for (byte[] bytes : settings) {
+      int slot = Settings.slotOf(bytes);
+      if (slot != Settings.NONE) {
+        stale.clear((bytes[0] & 0x0F) * Settings.PER_CHANNEL + slot);
+      }
+    }
+    stale.stream()
+        .forEach(i -> send(Settings.initial(i / Settings.PER_CHANNEL, i % Settings.PER_CHANNEL)));
+    settings.forEach(this::send);
+  }
+
+  /**
+   * The last messages, which leave the receiver fit for the next piece. Each is to be tried even if
+   * another fails.
+   */
+  List<byte[]> farewell(boolean cutShort) {
+    List<byte[]> messages = releases();
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      if (used.get(channel) && volume != 1) { // or the dying notes would come back louder
+        messages.add(Event.bytesOf(Event.CONTROLLER | channel, ALL_SOUND_OFF, 0));
+        messages.add(
+            Event.bytesOf(Event.CONTROLLER | channel, Settings.VOLUME, ownVolumes[channel]));
+      }
+      for (int slot : new int[] {Settings.BEND, MODULATION, Channel.EXPRESSION}) {
+        if (cutShort && changed.get(channel * Settings.PER_CHANNEL + slot)) {
+          messages.add(Settings.initial(channel, slot));
+        }
+      }
+    }
+    return messages;
+  }
+
+  /** A note-off for each sounding note, then each pedal that is down going up. */
+  private List<byte[]> releases() {
+    List<byte[]> messages = new ArrayList<>();
+    for (int key = 0; key < sounding.length; key++) {
+      for (int i = 0; i < sounding[key]; i++) {
+        messages.add(Event.bytesOf(Event.NOTE_OFF | key / KEYS, key % KEYS, 64));
+      }
+    }
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      for (int pedal : PEDALS) {
+        if (controllers[channel][pedal] > 0) {
+          messages.add(Settings.initial(channel, pedal));
+        }
+      }
+    }
+    return messages;
+  }
+
+  private void letGo(byte[] release) {
+    Event event = new Event(0, release);
+    if (event.endsNote()) {
+      transmit(release);
+      sounding[event.channel() * KEYS + event.at(1)]--;
+    } else {
+      send(release);
+    }
+  }
+
+  /** Sends a message without taking note of it. */
+  void transmit(byte[] bytes) {
+    MidiMessage message;
+    try {
+      message =
+          (bytes[0] & 0xFF) >= Event.SYSTEM
+              ? new SysexMessage(bytes, bytes.length)
+              : new ShortMessage(bytes[0] & 0xFF, bytes[1], bytes.length > 2 ? bytes[2] : 0);
+    } catch (InvalidMidiDataException e) {
+      throw new IllegalStateException("the encoder made a message that is not MIDI", e);
+    }
+    try {
+      receiver.send(message, NOW);
+    } catch (RuntimeException e) {
+      throw new ExpressiveException(
+          "the MIDI receiver failed: " + Objects.requireNonNullElse(e.getMessage(), e.toString()),
+          e);
+    }
+  }
+}
