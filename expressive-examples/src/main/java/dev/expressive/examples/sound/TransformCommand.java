@@ -1,0 +1,114 @@
+package dev.expressive.examples.sound;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Names;
+import dev.expressive.core.performance.Vibrato;
+import dev.expressive.examples.manners.Console;
+import dev.expressive.examples.manners.Outputs;
+import dev.expressive.sinusoidal.Rendering;
+import dev.expressive.sinusoidal.Transformation;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Stretches and shifts sound of any length. */
+@Command(
+    name = "transform",
+    description = "Changes the length, pitch or vibrato of any sound.",
+    footer = {
+      "  expressive transform take.wav --stretch 1.25 --pitch -3 -o lower.wav",
+      "  expressive transform tone.wav --vibrato 6:0.3 -o warm.wav"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields in
+public final class TransformCommand implements Runnable {
+  @Parameters(paramLabel = "AUDIO", description = "WAV, AIFF, FLAC, MP3 or Ogg Vorbis.")
+  private Path input;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "WAV",
+      description = "Has the input's rate, channels and depth.")
+  private Path output;
+
+  @Option(
+      names = "--stretch",
+      paramLabel = "FACTOR",
+      description = "Of the length, from 0.1 to 10: 2 is twice as long.")
+  private double stretch = 1;
+
+  @Option(names = "--pitch", paramLabel = "SEMITONES", description = "From -36 to 36.")
+  private double pitch;
+
+  @Option(
+      names = "--formants",
+      paramLabel = "keep|move",
+      description = "Whether the resonances stay when the pitch moves (default keep).")
+  private String formants = "keep";
+
+  @Option(
+      names = "--vibrato",
+      paramLabel = "HZ:SEMITONES",
+      description = "Rate and half the swing; replaces any vibrato that is there.")
+  private @Nullable String vibrato;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|sinusoidal|vocoder",
+      description = "auto (the default) takes the vocoder for sound that is not one line.")
+  private String engine = "auto";
+
+  @Option(names = "--sines-only", description = "The partials without the residual.")
+  private boolean sinesOnly;
+
+  @Mixin private Console console;
+
+  /** With no options set; picocli sets them. */
+  public TransformCommand() {}
+
+  @Override
+  public void run() {
+    Outputs.check(List.of(output), List.of(input));
+    Outputs.requireExtension(output, "wav");
+    Transformation plain =
+        Transformation.none().withStretch(stretch).withPitch(pitch).with(rendering());
+    Transformation change = vibrato == null ? plain : plain.withVibrato(parse(vibrato));
+    console.warn(
+        input, console.withProgress("transform", done -> change.apply(input, output, done)));
+  }
+
+  private Rendering rendering() {
+    Rendering rendering =
+        Rendering.standard()
+            .with(choice("engine", engine, Rendering.Engine.class))
+            .with(choice("choice of formants", formants, Rendering.Formants.class));
+    return sinesOnly ? rendering.withoutResidual() : rendering;
+  }
+
+  private static <E extends Enum<E>> E choice(String kind, String name, Class<E> type) {
+    List<String> names =
+        Arrays.stream(type.getEnumConstants())
+            .map(each -> each.name().toLowerCase(Locale.ROOT))
+            .toList();
+    return type.getEnumConstants()[names.indexOf(Names.require(kind, name, names))];
+  }
+
+  private static Vibrato parse(String text) {
+    double[] numbers =
+        Arrays.stream(text.split(":", -1))
+            .mapToDouble(part -> Decimals.parse(part).orElse(Double.NaN))
+            .toArray();
+    if (numbers.length != 2 || Double.isNaN(numbers[0] + numbers[1])) {
+      throw new ExpressiveException(
+          "--vibrato takes HZ:SEMITONES, such as 6:0.3, not '" + text + "'");
+    }
+    return new Vibrato(numbers[0], numbers[1]);
+  }
+}

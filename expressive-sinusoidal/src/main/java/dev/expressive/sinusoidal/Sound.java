@@ -1,0 +1,162 @@
+package dev.expressive.sinusoidal;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Storage;
+import dev.expressive.sinusoidal.internal.analysis.Analyzer;
+import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.file.SampleFormat;
+import dev.expressive.sinusoidal.internal.file.SampleSource;
+import dev.expressive.sinusoidal.internal.file.SoundFiles;
+import dev.expressive.sinusoidal.internal.file.WavWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Samples in memory, with full scale from -1 to 1. */
+public final class Sound {
+  private static final int LONGEST_MINUTES = 30;
+
+  private final SampleFormat format;
+  private final float[][] samples;
+  private final List<String> warnings;
+
+  Sound(SampleFormat format, float[][] samples, List<String> warnings) {
+    this.format = format;
+    this.samples = samples;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * A copy of one to 32 channels of equal length, at 8 to 192 kHz. It is written with 24 bits.
+   *
+   * @throws ExpressiveException if a sample is not a finite number
+   */
+  public static Sound of(int sampleRate, float[]... channels) {
+    SampleFormat format = SampleFormat.integers(sampleRate, channels.length, 3);
+    float[][] copy = Arrays.stream(channels).map(float[]::clone).toArray(float[][]::new);
+    for (float[] channel : copy) {
+      if (channel.length != copy[0].length) {
+        throw new ExpressiveException("the channels of a sound must have one length");
+      }
+      for (float sample : channel) {
+        Require.finite(sample, "a sample");
+      }
+    }
+    return new Sound(format, copy, List.of());
+  }
+
+  /**
+   * Reads WAV or AIFF, and FLAC, MP3 or Ogg Vorbis if a Java Sound provider for it is on the class
+   * path. The format is told by the content.
+   *
+   * @throws ExpressiveException if it is none of these, or lasts more than 30 minutes
+   */
+  public static Sound read(Path file) {
+    return Storage.read(file, Sound::parse);
+  }
+
+  /** Reads as from a file, and leaves the stream open. */
+  public static Sound read(InputStream in) {
+    return Storage.read(in, Sound::parse);
+  }
+
+  /**
+   * Writes WAV at the depth that was read, and with 16 bits at least. What would clip is turned
+   * down as a whole to -0.1 dBFS. A failure leaves an existing file as it was.
+   *
+   * @return a warning if it was turned down
+   */
+  public List<String> write(Path file) {
+    double peak = peak();
+    Storage.write(file, out -> WavWriter.write(source(), format, length(), peak, out));
+    return WavWriter.warningsFor(peak);
+  }
+
+  /** Writes as to a file, and leaves the stream open. */
+  public List<String> write(OutputStream stream) {
+    double peak = peak();
+    Storage.write(stream, out -> WavWriter.write(source(), format, length(), peak, out));
+    return WavWriter.warningsFor(peak);
+  }
+
+  /** In hertz. */
+  public int sampleRate() {
+    return format.rate();
+  }
+
+  /** 1 for mono, 2 for stereo. */
+  public int channels() {
+    return samples.length;
+  }
+
+  /** The number of samples in each channel. */
+  public int length() {
+    return samples[0].length;
+  }
+
+  /** How long it lasts. */
+  public double seconds() {
+    return length() / (double) sampleRate();
+  }
+
+  /** A copy of a channel, counted from 0. */
+  public float[] samples(int channel) {
+    return samples[Require.between(channel, 0, channels() - 1, "a channel")].clone();
+  }
+
+  /** The size of its largest sample. */
+  public double peak() {
+    return WavWriter.peakOf(samples, length());
+  }
+
+  /** What its reader passed over or mended. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    String layout =
+        channels() == 1 ? "mono" : channels() == 2 ? "stereo" : channels() + " channels";
+    return Decimals.of(Math.round(100 * seconds()) / 100.0)
+        + " s, "
+        + sampleRate()
+        + " Hz, "
+        + layout;
+  }
+
+  SampleFormat format() {
+    return format;
+  }
+
+  SampleSource source() {
+    return SampleSource.of(format, samples);
+  }
+
+  Model analyse() {
+    return Analyzer.analyse(format, samples);
+  }
+
+  private static Sound parse(InputStream in) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    SampleSource source = SoundFiles.open(in, warnings::add);
+    int limit = 60 * LONGEST_MINUTES * source.format().rate();
+    long fits = Runtime.getRuntime().maxMemory() / 10 / source.format().channels();
+    float[][] samples =
+        source.statedLength() > limit ? null : source.readUpTo((int) Math.min(limit, fits) + 1);
+    if (samples == null || samples[0].length > limit) {
+      throw new ExpressiveException(
+          "is longer than the limit of 30 minutes for sound held in memory");
+    }
+    if (samples[0].length > fits) {
+      throw new ExpressiveException("is too long for the memory that Java was given; raise -Xmx");
+    }
+    return new Sound(source.format(), samples, warnings);
+  }
+}

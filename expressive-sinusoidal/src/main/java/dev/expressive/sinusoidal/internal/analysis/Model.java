@@ -1,0 +1,65 @@
+package dev.expressive.sinusoidal.internal.analysis;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Tape;
+import java.util.List;
+
+/** What is known of a sound, or of the latest part of it: samples, frames and the residual. */
+public final class Model {
+  private final Grid grid;
+  private final Tape sound;
+  private final Tape residual;
+  private final Peaks[] frames;
+  private int frameCount;
+
+  /** An empty model that forgets all but so many frames. */
+  Model(Grid grid, Tape sound, Tape residual, int capacity) {
+    this.grid = grid;
+    this.sound = sound;
+    this.residual = residual;
+    frames = new Peaks[Math.max(1, capacity)];
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Tape sound() {
+    return sound;
+  }
+
+  /** What the partials leave of the sound. */
+  public Tape residual() {
+    return residual;
+  }
+
+  public int frameCount() {
+    return frameCount;
+  }
+
+  /** Silence outside what is held. */
+  public Peaks frame(int index) {
+    boolean held = index >= 0 && index < frameCount && index >= frameCount - frames.length;
+    return held ? frames[index % frames.length] : Peaks.SILENCE;
+  }
+
+  /** The vibrato at a position in samples, in semitones. */
+  public double swayAt(double position) {
+    double place = position / grid.hop();
+    int index = (int) Math.floor(place);
+    return Maths.between(
+        frame(index).measures.sway(), frame(index + 1).measures.sway(), place - index);
+  }
+
+  /** The same residual under other partials. */
+  public Model withFrames(List<Peaks> edited) {
+    Model copy = new Model(grid, sound, residual, edited.size());
+    edited.forEach(copy::append);
+    return copy;
+  }
+
+  void append(Peaks frame) {
+    frames[frameCount++ % frames.length] = frame;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.expressive.sinusoidal.internal.analysis;
+
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import dev.expressive.sinusoidal.internal.signal.Sinusoids;
+
+/** One frame of the sinusoidal model. Nothing changes its arrays once it is made. */
+public final class Peaks {
+  public static final int MOST = 256;
+  public static final Peaks SILENCE =
+      new Peaks(
+          new Measures(0, 0, 0, 0, 0), new float[0], new short[0], new float[0], new float[0]);
+
+  /**
+   * What describes a frame as a whole.
+   *
+   * @param fundamental in hertz; 0 where there is no pitch
+   * @param clarity how periodic the sound is, from 0 to 1
+   * @param sway the part of the pitch that is vibrato, in semitones
+   * @param centroid in hertz
+   */
+  public record Measures(float fundamental, float clarity, float sway, float rms, float centroid) {}
+
+  public final Measures measures;
+
+  /** Ascending. */
+  public final float[] hertz;
+
+  /** Each partial's harmonic number, or 0 if it is not a harmonic. */
+  public final short[] harmonics;
+
+  /** Partial by partial, and within each channel by channel. */
+  public final float[] amplitudes;
+
+  /** Phases at the frame's centre, laid out like the amplitudes. */
+  public final float[] turns;
+
+  public Peaks(
+      Measures measures, float[] hertz, short[] harmonics, float[] amplitudes, float[] turns) {
+    this.measures = measures;
+    this.hertz = hertz;
+    this.harmonics = harmonics;
+    this.amplitudes = amplitudes;
+    this.turns = turns;
+  }
+
+  public boolean isVoiced() {
+    return measures.fundamental() > 0;
+  }
+
+  /** In MIDI semitones; NaN where there is none. */
+  public double pitch() {
+    return isVoiced() ? Scales.pitch(measures.fundamental()) : Double.NaN;
+  }
+
+  /** A partial's amplitude, as the root mean square over the channels. */
+  public double amplitude(int partial) {
+    int channels = amplitudes.length / hertz.length;
+    double sum = 0;
+    for (int i = partial * channels; i < (partial + 1) * channels; i++) {
+      sum += amplitudes[i] * amplitudes[i];
+    }
+    return Math.sqrt(sum / channels);
+  }
+
+  public Peaks withSway(float sway) {
+    Measures swaying =
+        new Measures(
+            measures.fundamental(), measures.clarity(), sway, measures.rms(), measures.centroid());
+    return new Peaks(swaying, hertz, harmonics, amplitudes, turns);
+  }
+
+  /** Adds its partials, as they are, around one sample of a channel. */
+  void sound(Sinusoids sinusoids, int channel, float[] samples, int centre) {
+    for (int i = 0; i < hertz.length; i++) {
+      int at = i * (amplitudes.length / hertz.length) + channel;
+      sinusoids.add(hertz[i], amplitudes[at], turns[at]);
+    }
+    sinusoids.flush(samples, centre);
+  }
+}

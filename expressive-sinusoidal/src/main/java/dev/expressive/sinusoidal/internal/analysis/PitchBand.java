@@ -1,0 +1,88 @@
+package dev.expressive.sinusoidal.internal.analysis;
+
+import dev.expressive.sinusoidal.internal.signal.Sinusoids;
+import dev.expressive.sinusoidal.internal.signal.Windows;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+
+/** Reduces sound to what its pitch is found in: one channel, from 25 Hz to about 4 kHz. */
+final class PitchBand {
+  private static final int LOWEST_RATE = 11_000;
+  private static final double CUTOFF_HERTZ = 3_600;
+  private static final double RUMBLE_HERTZ = 50;
+
+  private PitchBand() {}
+
+  /** By how much the sample rate is divided: a power of two. */
+  static int decimation(int rate) {
+    return Integer.highestOneBit(Math.max(1, rate / LOWEST_RATE));
+  }
+
+  static float[] of(float[][] channels, int rate) {
+    float[] mono = mix(channels);
+    int step = decimation(rate);
+    float[] taps = lowPass(rate);
+    int reach = taps.length - 1;
+    float[] band = new float[mono.length / step];
+    double pole = Math.exp(-2 * Math.PI * RUMBLE_HERTZ * step / rate);
+    double drift = mono[0];
+    for (int i = (reach + step - 1) / step; i * step + reach < mono.length; i++) {
+      int centre = i * step;
+      float sum = taps[0] * mono[centre];
+      for (int tap = 1; tap <= reach; tap++) {
+        sum += taps[tap] * (mono[centre - tap] + mono[centre + tap]);
+      }
+      drift = sum + pole * (drift - sum);
+      band[i] = (float) (sum - drift);
+    }
+    return band;
+  }
+
+  /** A channel that opposes the loudest is turned over, so that the two do not cancel. */
+  private static float[] mix(float[][] channels) {
+    if (channels.length == 1) {
+      return channels[0];
+    }
+    float[] loudest =
+        Collections.max(
+            Arrays.asList(channels), Comparator.comparingDouble(each -> agreement(each, each)));
+    float[] mono = new float[loudest.length];
+    for (float[] channel : channels) {
+      float sign = agreement(channel, loudest) < 0 ? -1 : 1;
+      for (int i = 0; i < mono.length; i++) {
+        mono[i] += sign * channel[i];
+      }
+    }
+    return mono;
+  }
+
+  private static double agreement(float[] one, float[] other) {
+    double product = 0;
+    double oneSum = 0;
+    double otherSum = 0;
+    for (int i = 0; i < one.length; i++) {
+      product += one[i] * other[i];
+      oneSum += one[i];
+      otherSum += other[i];
+    }
+    return product - oneSum * otherSum / one.length;
+  }
+
+  /** One side of a short symmetric filter. Its gentle slope keeps the correlation's peaks wide. */
+  private static float[] lowPass(int rate) {
+    int reach = (int) Math.ceil(1.2 * rate / CUTOFF_HERTZ);
+    float[] window = Windows.hann(2 * reach + 2);
+    double width = 2 * Math.min(CUTOFF_HERTZ / rate, 0.4);
+    float[] taps = new float[reach + 1];
+    double sum = 0;
+    for (int i = 0; i <= reach; i++) {
+      taps[i] = (float) (Sinusoids.sinc(i * width) * window[reach + 1 + i]);
+      sum += i == 0 ? taps[i] : 2 * taps[i];
+    }
+    for (int i = 0; i <= reach; i++) {
+      taps[i] /= (float) sum;
+    }
+    return taps;
+  }
+}

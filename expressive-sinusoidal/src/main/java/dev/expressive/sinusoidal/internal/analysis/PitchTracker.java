@@ -1,0 +1,151 @@
+package dev.expressive.sinusoidal.internal.analysis;
+
+import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Turns;
+import java.util.Arrays;
+
+/**
+ * Follows the fundamental. Each frame offers the best peaks of its correlation, and the Viterbi
+ * algorithm picks the path through them that is most periodic, highest and least jumpy, after
+ * Talkin's RAPT (1995). Nothing depends on how loud the sound is.
+ */
+public final class PitchTracker {
+  private static final double LOWEST_HERTZ = 29;
+  private static final double HIGHEST_HERTZ = 4_300;
+
+  /** State 0 of each frame has no pitch; the others are its candidates. */
+  private static final int STATES = 8;
+
+  private static final float WEAKEST_PEAK = 0.25f;
+
+  /** Differences in aperiodicity that are much smaller than this mean nothing. */
+  private static final double NOISE = 0.04;
+
+  /** Every multiple of a period is a period too, so each octave down has a price. */
+  private static final double OCTAVE_COST = 0.25;
+
+  private static final double OCTAVE_COST_FREE_HERTZ = 300;
+  private static final double UNVOICED_COST = -0.6;
+  private static final double VOICING_COST = 3;
+  private static final double LEAP_COST = 2;
+  private static final double COST_PER_OCTAVE_MOVED = 4;
+  private static final double SMALLEST_LEAP_OCTAVES = 1 / 12.0;
+
+  private final double rate;
+  private final double frameWeight;
+  private final float[] octaves;
+  private final float[] clarities;
+  private final float[] costs;
+  private final byte[] path;
+
+  /** Tracks every frame that starts within the samples. */
+  public PitchTracker(float[][] channels, Grid grid) {
+    int decimation = PitchBand.decimation(grid.rate());
+    int frames = channels[0].length / grid.hop();
+    rate = grid.rate() / (double) decimation;
+    frameWeight = grid.hopSeconds() / 0.0058;
+    octaves = new float[frames * STATES];
+    clarities = new float[frames * STATES];
+    costs = new float[frames * STATES];
+    Correlogram correlogram =
+        new Correlogram(
+            PitchBand.of(channels, grid.rate()),
+            grid.hop() / decimation,
+            rate,
+            (int) (rate / LOWEST_HERTZ) + 1);
+    float[] correlation = new float[correlogram.lags()];
+    for (int frame = 0; frame < frames; frame++) {
+      correlogram.at(frame, correlation);
+      offerPeaks(correlation, frame * STATES);
+    }
+    path = cheapestPath(frames);
+  }
+
+  /** 0 where there is no pitch. */
+  public float hertz(int frame) {
+    return path[frame] == 0 ? 0 : (float) Math.pow(2, octaves[frame * STATES + path[frame]]);
+  }
+
+  public float clarity(int frame) {
+    return clarities[frame * STATES + path[frame]];
+  }
+
+  private void offerPeaks(float[] correlation, int first) {
+    Arrays.fill(costs, first, first + STATES, Float.POSITIVE_INFINITY);
+    costs[first] = (float) UNVOICED_COST;
+    boolean fallen = false;
+    for (int lag = 2; lag < correlation.length - 1; lag++) {
+      float before = correlation[lag - 1];
+      float peak = correlation[lag];
+      float after = correlation[lag + 1];
+      // Ripples on the slope down from lag 0 are not periods.
+      fallen |= before < WEAKEST_PEAK;
+      if (fallen && peak > WEAKEST_PEAK && peak > before && peak >= after) {
+        // A cosine through three points is exact even for a period of three samples.
+        double cosine = Math.max(-0.99, (before + after) / (2.0 * peak));
+        double sine = Math.sqrt(1 - cosine * cosine) + 1e-9;
+        double tangent = (after - before) / (2.0 * peak * sine);
+        double shift = Turns.angle(1, (float) tangent) / Turns.angle((float) cosine, (float) sine);
+        offer(first, rate / (lag + shift), Math.min(1, peak * Math.sqrt(1 + tangent * tangent)));
+      }
+    }
+  }
+
+  private void offer(int first, double hertz, double clarity) {
+    if (!(hertz <= HIGHEST_HERTZ)) {
+      return;
+    }
+    double octave = Math.log(hertz) / Math.log(2);
+    double cost =
+        Math.log(1 - clarity + NOISE)
+            + OCTAVE_COST * (Math.log(OCTAVE_COST_FREE_HERTZ) / Math.log(2) - octave);
+    int worst = first + 1;
+    for (int state = first + 2; state < first + STATES; state++) {
+      worst = costs[state] > costs[worst] ? state : worst;
+    }
+    if (cost < costs[worst]) {
+      costs[worst] = (float) cost;
+      octaves[worst] = (float) octave;
+      clarities[worst] = (float) clarity;
+    }
+  }
+
+  private byte[] cheapestPath(int frames) {
+    byte[] origins = new byte[frames * STATES];
+    double[] totals = new double[STATES];
+    double[] next = new double[STATES];
+    for (int frame = 1; frame < frames; frame++) {
+      for (int state = 0; state < STATES; state++) {
+        int at = frame * STATES + state;
+        next[state] = Double.POSITIVE_INFINITY;
+        for (int from = 0; from < STATES; from++) {
+          double total = totals[from] + moveCost(frame, from, state) + frameWeight * costs[at];
+          if (total < next[state]) {
+            next[state] = total;
+            origins[at] = (byte) from;
+          }
+        }
+      }
+      System.arraycopy(next, 0, totals, 0, STATES);
+    }
+    byte state = 0;
+    for (byte other = 1; other < STATES; other++) {
+      state = totals[other] < totals[state] ? other : state;
+    }
+    byte[] states = new byte[frames];
+    for (int frame = frames - 1; frame > 0; frame--) {
+      states[frame] = state;
+      state = origins[frame * STATES + state];
+    }
+    return states;
+  }
+
+  private double moveCost(int frame, int from, int to) {
+    if (from == 0 || to == 0) {
+      return from == to ? 0 : VOICING_COST;
+    }
+    double moved = Math.abs(octaves[frame * STATES + to] - octaves[(frame - 1) * STATES + from]);
+    return COST_PER_OCTAVE_MOVED * moved
+        + LEAP_COST * (moved < SMALLEST_LEAP_OCTAVES ? moved / SMALLEST_LEAP_OCTAVES : 1);
+  }
+}

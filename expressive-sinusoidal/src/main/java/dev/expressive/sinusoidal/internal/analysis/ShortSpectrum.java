@@ -1,0 +1,125 @@
+package dev.expressive.sinusoidal.internal.analysis;
+
+import dev.expressive.sinusoidal.internal.signal.Fft;
+import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Turns;
+import dev.expressive.sinusoidal.internal.signal.Windows;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The spectrum of one frame, under a window that is just long enough to part its harmonics. */
+final class ShortSpectrum {
+  private static final double PERIODS = 4.5;
+  private static final double SHORTEST_SECONDS = 0.02;
+  private static final double UNVOICED_SECONDS = 0.035;
+  private static final double PADDING = 1.5;
+  private static final Map<Integer, float[]> WINDOWS = new ConcurrentHashMap<>();
+
+  private final Grid grid;
+  private float[][] bins = new float[0][];
+  private float[] power = new float[0];
+  private int size;
+  private int length;
+  private double rms;
+
+  ShortSpectrum(Grid grid) {
+    this.grid = grid;
+  }
+
+  void take(float[][] channels, int centre, double fundamental) {
+    double seconds =
+        fundamental > 0 ? Math.max(SHORTEST_SECONDS, PERIODS / fundamental) : UNVOICED_SECONDS;
+    int step = grid.hop() / 4;
+    length = step * (int) Math.ceil(seconds * grid.rate() / step);
+    size = 2 * Integer.highestOneBit((int) (PADDING * length) - 1);
+    if (power.length < size / 2) {
+      bins = new float[channels.length][size];
+      power = new float[size / 2];
+    }
+    Arrays.fill(power, 0, size / 2, 0);
+    float[] window = WINDOWS.computeIfAbsent(length, Windows::blackman);
+    double meanSquare = 0;
+    for (int channel = 0; channel < channels.length; channel++) {
+      float[] own = bins[channel];
+      meanSquare += load(channels[channel], centre - length / 2, window, own);
+      Fft.of(size).forward(own);
+      for (int bin = 1; bin < size / 2; bin++) {
+        power[bin] += own[2 * bin] * own[2 * bin] + own[2 * bin + 1] * own[2 * bin + 1];
+      }
+    }
+    rms = Math.sqrt(meanSquare / channels.length);
+  }
+
+  /** Summed over the channels, for {@link #count} bins. */
+  float[] power() {
+    return power;
+  }
+
+  int count() {
+    return size / 2;
+  }
+
+  double binHertz() {
+    return grid.rate() / (double) size;
+  }
+
+  /** Without any constant offset. */
+  double rms() {
+    return rms;
+  }
+
+  /** The clarinet study's centroid, whose extra term takes it toward 0 as the sound thins out. */
+  double centroid() {
+    float moment = 0;
+    float sum = 0;
+    float largest = 0;
+    for (int bin = 1; bin < size / 2; bin++) {
+      float amplitude = (float) Math.sqrt(power[bin]);
+      moment += bin * amplitude;
+      sum += amplitude;
+      largest = amplitude > largest ? amplitude : largest;
+    }
+    return sum == 0 ? 0 : binHertz() * moment / (largest * size / length + sum);
+  }
+
+  /** Of the sinusoid in one channel whose peak is so many times the power of this bin. */
+  float amplitude(int channel, int bin, double boost) {
+    float re = bins[channel][2 * bin];
+    float im = bins[channel][2 * bin + 1];
+    return (float) (Math.sqrt((re * re + im * im) * boost) * 2 / windowSum());
+  }
+
+  float turns(int channel, int bin, float shift) {
+    float[] own = bins[channel];
+    int other = shift < 0 ? bin - 1 : bin + 1;
+    float share = Math.abs(shift);
+    return Turns.angle(
+        own[2 * bin] + share * (own[2 * other] - own[2 * bin]),
+        own[2 * bin + 1] + share * (own[2 * other + 1] - own[2 * bin + 1]));
+  }
+
+  private float windowSum() {
+    return 0.42f * length;
+  }
+
+  /** With the centre at index 0, so that phases are those at the centre. Gives the mean square. */
+  private double load(float[] samples, int from, float[] window, float[] into) {
+    float sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum += window[i] * samples[from + i];
+    }
+    float offset = sum / windowSum();
+    int half = length / 2;
+    float energy = 0;
+    for (int i = 0; i < half; i++) {
+      float early = samples[from + i] - offset;
+      float late = samples[from + half + i] - offset;
+      into[size - half + i] = window[i] * early;
+      into[i] = window[half + i] * late;
+      energy += window[i] * early * early + window[half + i] * late * late;
+    }
+    Arrays.fill(into, half, size - half, 0);
+    return energy / windowSum();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.expressive.sinusoidal.internal.conducting;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.performance.Vibrato;
+import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.notes.RecordedNote;
+import dev.expressive.sinusoidal.internal.notes.RecordedVibrato;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import dev.expressive.sinusoidal.internal.signal.Turns;
+import dev.expressive.sinusoidal.internal.synthesis.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One note and the pause after it, ready to be played without allocating. Times count from its
+ * onset.
+ */
+final class Passage {
+  private static final double RELEASE_SECONDS = 0.05;
+  private static final double RISE_SECONDS = 0.02;
+
+  /** An added vibrato grows and fades over this time, as a player's does. */
+  private static final double VIBRATO_EDGE_SECONDS = 0.08;
+
+  private static final double NO_CHANGE = 1e-9;
+
+  final double onset;
+  final double span;
+  final Zones zones;
+  final Joint joint;
+
+  private final @Nullable RecordedNote source;
+  private final @Nullable Vibrato vibrato;
+  private final boolean replacesVibrato;
+  private final double[] shape;
+  private final Reading steady = new Reading();
+
+  Passage(RecordedNote source, PlayedNote note, double span, Joint joint, boolean entered) {
+    this.source = source;
+    this.span = span;
+    this.joint = joint;
+    PlayedNote was = source.played();
+    onset = note.onsetSeconds();
+    zones = Zones.of(source, note, span, joint, entered);
+    shape =
+        Shaper.gains(
+            was,
+            note,
+            share ->
+                (zones.recordedAt(share * joint.duration()) - was.onsetSeconds())
+                    / Math.max(NO_CHANGE, was.durationSeconds()));
+    vibrato = note.vibrato().orElse(null);
+    replacesVibrato = !note.vibrato().equals(was.vibrato());
+    steady.semitones = Require.between(note.pitch() - was.pitch(), -36, 36, "a shift in semitones");
+    steady.gain = note.amplitude() / was.amplitude();
+    double brightness = was.brightnessHz().orElseThrow();
+    steady.brightness = note.brightnessHz().orElse(brightness) / brightness;
+    steady.tilt = source.colour().tiltFor(steady.brightness);
+    steady.tiltGain = source.colour().gainAfter(steady.tilt);
+    steady.notePitch = was.pitch();
+    steady.noteLevel = was.amplitude();
+  }
+
+  /** What comes before the first note: so many seconds of the recording, or silence for none. */
+  Passage(double span, double recordedSeconds) {
+    this.span = span;
+    boolean silent = recordedSeconds == 0 && span > 0;
+    double hole = silent ? span : 0;
+    onset = 0;
+    source = null;
+    vibrato = null;
+    replacesVibrato = false;
+    shape = new double[] {silent ? 0 : 1, silent ? 0 : 1};
+    joint = new Joint(0, 0, hole, silent ? 1 : 0, true);
+    zones =
+        new Zones(
+            new double[] {0, 0, 0, 0, hole, span}, new double[] {0, 0, 0, 0, 0, recordedSeconds});
+  }
+
+  boolean isNote() {
+    return source != null;
+  }
+
+  /** Reads the note alone, without the fades of its joints. */
+  void read(double seconds, double sinceOnset, Model model, Reading reading) {
+    double recorded = zones.recordedAt(seconds);
+    double duration = joint.duration();
+    reading.set(steady);
+    reading.position = recorded * model.grid().rate();
+    double place = Maths.clamp(seconds / Math.max(NO_CHANGE, duration), 0, 1) * (shape.length - 1);
+    int point = Math.min((int) place, shape.length - 2);
+    reading.envelope = Maths.between(shape[point], shape[point + 1], place - point);
+    if (source == null || seconds >= duration) {
+      return;
+    }
+    RecordedVibrato played = source.vibrato();
+    if (replacesVibrato) {
+      double edge = Math.min(VIBRATO_EDGE_SECONDS, duration / 4);
+      double inside = Scales.ease(Math.min(seconds, duration - seconds) / edge);
+      double added =
+          vibrato == null
+              ? 0
+              : vibrato.extentSemitones() * Turns.sin(vibrato.rateHz() * sinceOnset);
+      reading.semitones += inside * (added - model.swayAt(reading.position));
+    }
+    if (played != null) {
+      double into = recorded - source.played().onsetSeconds();
+      if (replacesVibrato) {
+        reading.envelope *= Scales.amplitude(-played.level().at(into, into));
+      } else if (Math.abs(into - sinceOnset) > 1e-7) {
+        reading.semitones += played.pitch().at(into, sinceOnset) - played.pitch().at(into, into);
+        reading.envelope *=
+            Scales.amplitude(played.level().at(into, sinceOnset) - played.level().at(into, into));
+      }
+    }
+  }
+
+  /** The release and the attack that are made around a hole, at any time from the onset on. */
+  double fade(double seconds) {
+    if (joint.depth() == 0) {
+      return 1;
+    }
+    double release = Math.min(RELEASE_SECONDS, 0.4 * joint.duration()) + NO_CHANGE;
+    double silent = zones.knot(Zones.HOLE_START) + Math.min(release / 4, joint.hole());
+    double fall = Scales.ease(1 + (seconds - silent) / release);
+    double rise = Scales.ease((seconds - zones.knot(Zones.HOLE_END)) / RISE_SECONDS);
+    return 1 - joint.depth() * fall * (1 - rise);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.expressive.sinusoidal.internal.file;
+
+import dev.expressive.core.internal.Decimals;
+import dev.expressive.sinusoidal.internal.file.SampleFormat.Coding;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes WAV, or RF64 where that would pass 4 GB. What would clip is turned down as a whole. */
+public final class WavWriter {
+  private static final int BLOCK = 8192;
+  private static final double CEILING = Math.pow(10, -0.1 / 20);
+
+  /** Rounding errors on a full-scale sample are not clipping. */
+  private static final double FULL_SCALE = 1 + 0x1p-16;
+
+  private static final long LONGEST_RIFF = 0xFFFF_FF00L;
+
+  private WavWriter() {}
+
+  /** The warning that sound with this peak is turned down, if it is. */
+  public static List<String> warningsFor(double peak) {
+    double decibels = Math.round(-200 * Math.log10(gainFor(peak))) / 10.0;
+    return peak <= FULL_SCALE
+        ? List.of()
+        : List.of("turned down by " + Decimals.of(decibels) + " dB, since it would have clipped");
+  }
+
+  public static float peakOf(float[][] channels, int count) {
+    float peak = 0;
+    for (float[] channel : channels) {
+      for (int i = 0; i < count; i++) {
+        float size = Math.abs(channel[i]);
+        peak = size > peak ? size : peak;
+      }
+    }
+    return peak;
+  }
+
+  public static void write(
+      SampleSource source, SampleFormat original, long length, double peak, OutputStream out)
+      throws IOException {
+    SampleFormat format = original.forWriting();
+    long size = length * format.frameBytes();
+    out.write(header(format, size));
+    double gain = gainFor(peak);
+    float[][] block = new float[format.channels()][BLOCK];
+    ByteBuffer bytes = ByteBuffer.allocate(BLOCK * format.frameBytes());
+    bytes.order(ByteOrder.LITTLE_ENDIAN);
+    for (int count; (count = source.read(block, 0, BLOCK)) > 0; bytes.clear()) {
+      for (int i = 0; i < count; i++) {
+        for (float[] channel : block) {
+          encode(gain * channel[i], format, bytes);
+        }
+      }
+      out.write(bytes.array(), 0, bytes.position());
+    }
+    if (size % 2 == 1) {
+      out.write(0);
+    }
+  }
+
+  private static double gainFor(double peak) {
+    return peak > FULL_SCALE ? CEILING / peak : 1;
+  }
+
+  private static void encode(double sample, SampleFormat format, ByteBuffer bytes) {
+    if (format.coding() == Coding.FLOAT) {
+      if (format.bytes() == 4) {
+        bytes.putFloat((float) sample);
+      } else {
+        bytes.putDouble(sample);
+      }
+      return;
+    }
+    long scale = 1L << (8 * format.bytes() - 1);
+    int value = (int) Math.max(-scale, Math.min(scale - 1, (long) Math.rint(sample * scale)));
+    switch (format.bytes()) {
+      case 2 -> bytes.putShort((short) value);
+      case 3 -> bytes.put((byte) value).putShort((short) (value >> 8));
+      default -> bytes.putInt(value);
+    }
+  }
+
+  private static byte[] header(SampleFormat format, long size) {
+    boolean huge = size > LONGEST_RIFF;
+    boolean floats = format.coding() == Coding.FLOAT;
+    ByteBuffer header = ByteBuffer.allocate(44 + (huge ? 36 : 0) + (floats ? 14 : 0));
+    header.order(ByteOrder.LITTLE_ENDIAN);
+    long whole = header.capacity() - 8 + size + size % 2;
+    long length = size / format.frameBytes();
+    header.put(ascii(huge ? "RF64" : "RIFF")).putInt(huge ? -1 : (int) whole).put(ascii("WAVE"));
+    if (huge) {
+      header.put(ascii("ds64")).putInt(28).putLong(whole).putLong(size).putLong(length).putInt(0);
+    }
+    header.put(ascii("fmt ")).putInt(floats ? 18 : 16).putShort((short) (floats ? 3 : 1));
+    header.putShort((short) format.channels()).putInt(format.rate());
+    header.putInt(format.rate() * format.frameBytes()).putShort((short) format.frameBytes());
+    header.putShort((short) (8 * format.bytes()));
+    if (floats) {
+      header.putShort((short) 0).put(ascii("fact")).putInt(4).putInt(huge ? -1 : (int) length);
+    }
+    header.put(ascii("data")).putInt(huge ? -1 : (int) size);
+    return header.array();
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
+  }
+}

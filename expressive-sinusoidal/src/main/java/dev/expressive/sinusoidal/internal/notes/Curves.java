@@ -1,0 +1,81 @@
+package dev.expressive.sinusoidal.internal.notes;
+
+import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The curves that notes are found in, with a value for each frame. */
+final class Curves {
+  /** What is further below the loud passages than this, in decibels, is no note. */
+  private static final double RANGE = 45;
+
+  private static final double DIP_REACH_SECONDS = 0.1;
+
+  final Grid grid;
+
+  /** The pitch without its vibrato; NaN where nothing is played. */
+  final double[] line;
+
+  /** In decibels. */
+  final double[] level;
+
+  final double loud;
+
+  Curves(Model model) {
+    grid = model.grid();
+    line = new double[model.frameCount()];
+    level = new double[line.length];
+    Arrays.setAll(level, i -> Scales.decibels(model.frame(i).measures.rms()));
+    double[] voiced =
+        IntStream.range(0, line.length)
+            .filter(i -> model.frame(i).isVoiced())
+            .mapToDouble(i -> level[i])
+            .sorted()
+            .toArray();
+    loud = voiced.length == 0 ? 0 : voiced[Math.max(voiced.length * 19 / 20, voiced.length - 200)];
+    Arrays.setAll(
+        line,
+        i ->
+            level[i] > loud - RANGE
+                ? model.frame(i).pitch() - model.frame(i).measures.sway()
+                : Double.NaN);
+  }
+
+  /** The median of the line; NaN if it has no value there. */
+  double pitchOf(Segment segment) {
+    return quantile(line, segment.from(), segment.to(), 0.5);
+  }
+
+  /** The level that a quarter of the frames reach. */
+  double levelOf(Segment segment) {
+    return quantile(level, segment.from(), segment.to(), 0.75);
+  }
+
+  /** The frame with the least level from one to another, both included. */
+  int quietest(int from, int to) {
+    int best = from;
+    for (int i = from; i <= Math.min(to, level.length - 1); i++) {
+      best = level[i] < level[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** How far a frame lies below the lower of the crests on its two sides, in decibels. */
+  double dipAt(int frame, Segment within) {
+    int reach = grid.hops(DIP_REACH_SECONDS);
+    double before = level[frame];
+    double after = level[frame];
+    for (int i = 1; i <= reach; i++) {
+      before = Math.max(before, level[Math.max(within.from(), frame - i)]);
+      after = Math.max(after, level[Math.min(within.to() - 1, frame + i)]);
+    }
+    return Math.min(before, after) - level[frame];
+  }
+
+  static double quantile(double[] values, int from, int to, double share) {
+    double[] known = Arrays.stream(values, from, to).filter(Double::isFinite).sorted().toArray();
+    return known.length == 0 ? Double.NaN : known[(int) (share * known.length)];
+  }
+}

@@ -1,0 +1,54 @@
+package dev.expressive.sinusoidal.internal.notes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Fits a staircase to the pitch: the one with the least error, where every step has a price. */
+final class PitchSteps {
+  private static final double STATES_PER_SEMITONE = 4;
+
+  /** In semitones squared times seconds: a semitone's step pays once it is held for 40 ms. */
+  private static final double STEP_COST = 0.04;
+
+  /** An error counts no more than one of a semitone, so a slip of an octave is soon forgiven. */
+  private static final double WORST_ERROR = 1;
+
+  private PitchSteps() {}
+
+  static List<Segment> of(Curves curves, Segment run) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(curves.line, run.from(), run.to())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    int states = (int) ((range.getMax() - range.getMin()) * STATES_PER_SEMITONE) + 2;
+    double stepCost = STEP_COST / curves.grid.hopSeconds();
+    double[] costs = new double[states];
+    int[] starts = new int[states];
+    int[] bestStarts = new int[run.length()];
+    int best = 0;
+    for (int i = 0; i < run.length(); i++) {
+      double pitch = curves.line[run.from() + i] - range.getMin();
+      double stepped = costs[best] + stepCost;
+      best = 0;
+      for (int state = 0; state < states; state++) {
+        if (stepped < costs[state]) {
+          costs[state] = stepped;
+          starts[state] = i;
+        }
+        double error = pitch - state / STATES_PER_SEMITONE;
+        costs[state] += Double.isNaN(error) ? 0 : Math.min(WORST_ERROR, error * error);
+        best = costs[state] < costs[best] ? state : best;
+      }
+      bestStarts[i] = starts[best];
+    }
+    List<Segment> steps = new ArrayList<>();
+    for (int end = run.length(); end > 0; end = bestStarts[end - 1]) {
+      steps.add(new Segment(run.from() + bestStarts[end - 1], run.from() + end));
+    }
+    Collections.reverse(steps);
+    return steps;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.expressive.sinusoidal.internal.notes;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.performance.Contour;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.score.Note;
+import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A note of the recording, with what it takes to play it again. Times are in seconds.
+ *
+ * @param played its parameters, as the neutral performance has them
+ * @param settled from where its pitch and level have arrived
+ * @param release until where they hold
+ * @param quietest the quietest place between its end and the next onset
+ * @param next the next onset, or the end of the sound
+ */
+public record RecordedNote(
+    PlayedNote played,
+    double settled,
+    double release,
+    double quietest,
+    double next,
+    Colour colour,
+    @Nullable RecordedVibrato vibrato) {
+  private static final int CONTOUR_POINTS = 33;
+  private static final double LONGEST_ATTACK_SECONDS = 0.3;
+  private static final double LONGEST_EDGE_SECONDS = 0.1;
+
+  /** An attack ends 3 dB below the crest that it leads to. */
+  private static final double ATTACK_DROP = 3;
+
+  private static final double HELD_DROP = 4;
+
+  static RecordedNote measure(
+      Model model, Curves curves, Segment note, int index, double next, @Nullable Note written) {
+    double hop = curves.grid.hopSeconds();
+    double[] rms = new double[note.length() + 1];
+    Arrays.setAll(rms, i -> model.frame(note.from() + i).measures.rms() + 1e-12);
+    double pitch = curves.pitchOf(note);
+    Colour colour = new Colour(model, note);
+    RecordedVibrato vibrato = RecordedVibrato.of(model, curves, note);
+    Contour contour = contour(rms);
+    double onset = note.from() * hop;
+    double end = Math.max(onset, Math.min(next, note.to() * hop));
+    PlayedNote.Builder played =
+        PlayedNote.builder(pitch, onset, end - onset)
+            .recordedIndex(index)
+            .amplitude(Math.sqrt(Arrays.stream(rms).map(x -> x * x).sum() / rms.length))
+            .brightnessHz(colour.centroid(0) > 0 ? colour.centroid(0) : Scales.hertz(pitch))
+            .attackSeconds(attackHops(rms, curves.grid) * hop)
+            .envelopeCentroid(centroid(contour.levels()))
+            .contour(contour)
+            .vibrato(vibrato == null ? null : vibrato.measured());
+    if (written != null) {
+      played.written(written);
+    }
+    int reach = Math.min(curves.grid.hops(LONGEST_EDGE_SECONDS), note.length() / 3);
+    return new RecordedNote(
+        played.build(),
+        hop * held(curves, pitch, note.from(), note.from() + reach),
+        Math.min(end, hop * held(curves, pitch, note.to(), note.to() - reach)),
+        Maths.clamp(hop * curves.quietest(note.to(), (int) Math.round(next / hop)), end, next),
+        next,
+        colour,
+        vibrato);
+  }
+
+  /** The centre of gravity of evenly spread amplitudes, as a share of their span. */
+  public static double centroid(double[] levels) {
+    double moment = 0;
+    double sum = 0;
+    for (int i = 0; i < levels.length; i++) {
+      moment += levels[i] * i / (levels.length - 1);
+      sum += levels[i];
+    }
+    return Maths.clamp(moment / sum, 0.001, 0.999);
+  }
+
+  private static Contour contour(double[] rms) {
+    double step = (rms.length - 1.0) / (CONTOUR_POINTS - 1);
+    double[] levels = new double[CONTOUR_POINTS];
+    for (int point = 0; point < levels.length; point++) {
+      int from = (int) Math.max(0, Math.round((point - 0.5) * step));
+      int to = (int) Math.min(rms.length - 1, Math.round((point + 0.5) * step));
+      levels[point] =
+          Math.sqrt(Arrays.stream(rms, from, to + 1).map(x -> x * x).sum() / (to - from + 1));
+    }
+    return Contour.of(levels);
+  }
+
+  /** The crest is sought early in the note, so that a later swell is not taken for the attack. */
+  private static double attackHops(double[] rms, Grid grid) {
+    int reach = Math.max(1, Math.min(grid.hops(LONGEST_ATTACK_SECONDS), rms.length / 2));
+    double bar = Arrays.stream(rms, 0, reach).max().orElse(0) * Scales.amplitude(-ATTACK_DROP);
+    int i = 0;
+    while (rms[i] < bar) {
+      i++;
+    }
+    return i == 0 ? 0.5 : Math.max(0.5, i - (rms[i] - bar) / (rms[i] - rms[i - 1]));
+  }
+
+  /** The frame nearest to an edge that has the note's pitch, and nearly the level further in. */
+  private static int held(Curves curves, double pitch, int edge, int inner) {
+    int at = edge;
+    while (at != inner
+        && !(Math.abs(curves.line[at] - pitch) < 0.7
+            && curves.level[at] > curves.level[inner] - HELD_DROP)) {
+      at += Integer.signum(inner - edge);
+    }
+    return at;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.expressive.sinusoidal.internal.signal;
+
+import java.util.Arrays;
+
+/** The latest samples of a sound, or all of them, by their place in it. The rest is silence. */
+public final class Tape {
+  private final float[][] samples;
+  private final int capacity;
+  private long end;
+
+  /** An empty tape that forgets all but so many samples. */
+  public Tape(int channels, int capacity) {
+    samples = new float[channels][capacity];
+    this.capacity = capacity;
+  }
+
+  /** A whole sound, which is not copied. */
+  public Tape(float[][] samples) {
+    this.samples = samples;
+    capacity = samples[0].length;
+    end = capacity;
+  }
+
+  public long end() {
+    return end;
+  }
+
+  public void append(float[][] channels, int offset, int count) {
+    for (int done = 0; done < count; ) {
+      int at = (int) (end % capacity);
+      int run = Math.min(count - done, capacity - at);
+      for (int channel = 0; channel < samples.length; channel++) {
+        System.arraycopy(channels[channel], offset + done, samples[channel], at, run);
+      }
+      done += run;
+      end += run;
+    }
+  }
+
+  public void read(int channel, long from, float[] into, int count) {
+    long first = Math.max(from, Math.max(0, end - capacity));
+    long last = Math.min(from + count, end);
+    if (last - first < count) {
+      Arrays.fill(into, 0, count, 0);
+    }
+    while (first < last) {
+      int at = (int) (first % capacity);
+      int run = (int) Math.min(last - first, capacity - at);
+      System.arraycopy(samples[channel], at, into, (int) (first - from), run);
+      first += run;
+    }
+  }
+}

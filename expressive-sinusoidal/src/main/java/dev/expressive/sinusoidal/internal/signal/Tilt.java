@@ -1,0 +1,34 @@
+package dev.expressive.sinusoidal.internal.signal;
+
+/** Brightens or darkens by a power of frequency. It levels off at the top, to spare the hiss. */
+public final class Tilt {
+  private static final double KNEE_HERTZ = 200;
+  private static final double TOP_HERTZ = 8_000;
+  private static final int POINTS = 80;
+
+  private final float[] gains = new float[POINTS + 2];
+  private double exponent = Double.NaN;
+
+  /** The logarithm of the gain for an exponent of 1. */
+  public static double slope(double hertz) {
+    return Math.log((KNEE_HERTZ + Math.min(hertz, TOP_HERTZ)) / (KNEE_HERTZ + 800));
+  }
+
+  public void set(double wanted) {
+    if (wanted != exponent) {
+      exponent = wanted;
+      for (int i = 0; i < gains.length; i++) {
+        gains[i] = (float) Math.exp(wanted * slope(i * TOP_HERTZ / POINTS));
+      }
+    }
+  }
+
+  public float at(double hertz) {
+    float place = (float) (hertz * (POINTS / TOP_HERTZ));
+    if (place >= POINTS) {
+      return gains[POINTS];
+    }
+    int index = (int) place;
+    return gains[index] + (place - index) * (gains[index + 1] - gains[index]);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.expressive.sinusoidal.internal.synthesis;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.sinusoidal.conversion.SpectralConversion;
+import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.analysis.Peaks;
+import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import dev.expressive.sinusoidal.internal.signal.Sinusoids;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sinusoidal engine (Canazza and others, 2004). The partials are resynthesised, and the
+ * residual follows them through a short vocoder. Where two notes overlap, each harmonic goes from
+ * its amplitude in the one to that in the other, on a single pitch that glides between them.
+ */
+public final class SinusoidalVoice implements Voice {
+  private final Model model;
+  private final Colourist colourist;
+  private final Colourist heldColourist;
+  private final PhaseKeeper phases;
+  private final Sinusoids sinusoids;
+  private final @Nullable Vocoder residual;
+  private final Partials held;
+  private final int[] byHarmonic = new int[Peaks.MOST + 1];
+  private Partials now;
+  private Partials before;
+
+  public SinusoidalVoice(
+      Model model, boolean keepsFormants, @Nullable SpectralConversion conversion, boolean noise) {
+    this.model = model;
+    Grid grid = model.grid();
+    colourist = new Colourist(grid, keepsFormants, conversion);
+    heldColourist = new Colourist(grid, keepsFormants, conversion);
+    phases = new PhaseKeeper(grid);
+    sinusoids = new Sinusoids(grid);
+    residual = noise ? Vocoder.forResidual(model, keepsFormants) : null;
+    held = new Partials(grid.channels());
+    now = new Partials(grid.channels());
+    before = new Partials(grid.channels());
+  }
+
+  @Override
+  public int span() {
+    return residual == null ? 2 * model.grid().hop() : residual.span();
+  }
+
+  @Override
+  public void sound(Gesture gesture, float[][] channels) {
+    Partials spare = before;
+    before = now;
+    now = spare;
+    Reading note = gesture.note;
+    now.read(model, note.position);
+    if (gesture.blend < 1) {
+      overlap(gesture);
+    } else {
+      colourist.colour(now, note, note.semitones);
+    }
+    phases.advance(before, now, gesture.blend < 1 ? Double.NaN : note.position);
+    for (int channel = 0; channel < channels.length; channel++) {
+      for (int i = 0; i < now.count; i++) {
+        int at = i * channels.length + channel;
+        sinusoids.add(now.hertz[i], now.amplitudes[at], now.turns[at] + now.offsets[i]);
+      }
+      sinusoids.flush(channels[channel], span() / 2);
+    }
+    if (residual != null) {
+      residual.sound(note, gesture.blend * colourist.convertedGain(), channels);
+    }
+  }
+
+  private void overlap(Gesture gesture) {
+    held.read(model, gesture.held.position);
+    double recordedFrom = settle(held, gesture.held);
+    double recordedTo = settle(now, gesture.note);
+    double pitch =
+        Maths.between(
+            recordedFrom + gesture.held.semitones,
+            recordedTo + gesture.note.semitones,
+            gesture.glide);
+    heldColourist.colour(held, gesture.held, pitch - recordedFrom);
+    colourist.colour(now, gesture.note, pitch - recordedTo);
+    now.fundamental = Scales.hertz(pitch);
+    Arrays.fill(byHarmonic, -1);
+    for (int i = 0; i < now.count; i++) {
+      now.scale(i, (float) gesture.blend);
+      if (now.harmonics[i] > 0 && now.harmonics[i] <= Peaks.MOST) {
+        byHarmonic[now.harmonics[i]] = i;
+      }
+    }
+    for (int j = 0; j < held.count; j++) {
+      held.scale(j, (float) (1 - gesture.blend));
+      int twin = held.harmonics[j] <= Peaks.MOST ? byHarmonic[held.harmonics[j]] : -1;
+      if (twin < 0) {
+        now.append(held, j);
+        continue;
+      }
+      for (int channel = 0; channel < now.channels; channel++) {
+        now.amplitudes[twin * now.channels + channel] +=
+            held.amplitudes[j * now.channels + channel];
+      }
+      now.hertz[twin] = (float) Maths.between(held.hertz[j], now.hertz[twin], gesture.blend);
+    }
+  }
+
+  /**
+   * The pitch at which the partials were recorded. Near a joint they may still be another note's,
+   * and are then left out.
+   */
+  private static double settle(Partials partials, Reading reading) {
+    double pitch = partials.sourceFundamental > 0 ? Scales.pitch(partials.sourceFundamental) : 0;
+    if (Math.abs(pitch - reading.notePitch) < 2) {
+      return pitch;
+    }
+    partials.count = 0;
+    partials.sourceFundamental = 0;
+    return reading.notePitch;
+  }
+}

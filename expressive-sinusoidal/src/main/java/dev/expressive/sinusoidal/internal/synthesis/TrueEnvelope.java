@@ -1,0 +1,99 @@
+package dev.expressive.sinusoidal.internal.synthesis;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.sinusoidal.internal.signal.Fft;
+import java.util.Arrays;
+
+/**
+ * The true envelope (Röbel and Rodet, 2005): cepstral smoothing, repeated on the greater of the
+ * spectrum and the last result, until the curve rests on the peaks instead of running between them.
+ * It works on the maxima of groups of bins, which loses nothing that so smooth a curve could show.
+ */
+final class TrueEnvelope implements Envelope {
+  private static final int MOST_ROUNDS = 12;
+
+  /** In nepers: about 2 dB. */
+  private static final float NEAR_ENOUGH = 0.23f;
+
+  /** Of power: the curve does not follow valleys more than 80 dB deep. */
+  private static final float DEEPEST = 1e-8f;
+
+  private static final int FEWEST_POINTS = 16;
+
+  private final Fft[] transforms;
+  private final float[] target;
+  private final float[] curve;
+
+  TrueEnvelope(int bins) {
+    target = new float[bins + 1];
+    curve = new float[2 * bins];
+    transforms = new Fft[Integer.numberOfTrailingZeros(bins / FEWEST_POINTS) + 1];
+    Arrays.setAll(transforms, halvings -> Fft.of((2 * bins) >> halvings));
+  }
+
+  @Override
+  public void outline(float[] power, double detailBins, float[] amplitudes) {
+    int halvings = 31 - Integer.numberOfLeadingZeros(Math.max(1, (int) (detailBins / 1.5)));
+    halvings = Math.min(halvings, transforms.length - 1);
+    int group = 1 << halvings;
+    int points = power.length / group;
+    pool(power, group, points);
+    int order = (int) Maths.clamp(power.length / detailBins, 2, points - 1);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      smooth(transforms[halvings], points, order);
+      float excess = 0;
+      for (int i = 0; i <= points; i++) {
+        float above = target[i] - curve[i];
+        excess = above > excess ? above : excess;
+        target[i] = above > 0 ? target[i] : curve[i];
+      }
+      if (excess < NEAR_ENOUGH) {
+        break;
+      }
+    }
+    for (int i = 0; i <= points; i++) {
+      curve[i] = (float) Math.exp(curve[i]);
+    }
+    for (int bin = 0; bin < power.length; bin++) {
+      int i = bin >> halvings;
+      amplitudes[bin] = curve[i] + (curve[i + 1] - curve[i]) * (bin - i * group) / group;
+    }
+  }
+
+  private void pool(float[] power, int group, int points) {
+    float largest = Float.MIN_NORMAL / DEEPEST;
+    for (int i = 0; i <= points; i++) {
+      float peak = 0;
+      int end = Math.min(power.length, i * group + group / 2 + 1);
+      for (int bin = Math.max(0, i * group - (group + 1) / 2); bin < end; bin++) {
+        peak = power[bin] > peak ? power[bin] : peak;
+      }
+      target[i] = peak;
+      largest = peak > largest ? peak : largest;
+    }
+    // Below the fundamental the envelope stays level, for a lower note to stand on.
+    int lowest = Math.min(points, 4);
+    for (int i = lowest - 1; i >= 0; i--) {
+      target[i] = Math.max(target[i], target[i + 1] / 2);
+    }
+    for (int i = 0; i <= points; i++) {
+      target[i] = (float) (0.5 * Math.log(target[i] + DEEPEST * largest));
+    }
+  }
+
+  private void smooth(Fft fft, int points, int order) {
+    System.arraycopy(target, 0, curve, 0, points + 1);
+    for (int i = 1; i < points; i++) {
+      curve[2 * points - i] = target[i];
+    }
+    fft.forward(curve);
+    curve[1] = 0;
+    Arrays.fill(curve, 2 * order + 2, 2 * points, 0);
+    for (int i = 0; i <= order; i++) {
+      // The upper half of the cepstrum tapers off, against ringing.
+      curve[2 * i] *= Math.min(1f, 2f * (order + 1 - i) / order) / points;
+      curve[2 * i + 1] = 0;
+    }
+    fft.inverse(curve);
+  }
+}

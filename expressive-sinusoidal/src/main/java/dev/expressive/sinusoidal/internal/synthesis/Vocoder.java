@@ -1,0 +1,230 @@
+package dev.expressive.sinusoidal.internal.synthesis;
+
+import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.signal.Fft;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import dev.expressive.sinusoidal.internal.signal.Tape;
+import dev.expressive.sinusoidal.internal.signal.Tilt;
+import dev.expressive.sinusoidal.internal.signal.Windows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A phase vocoder with identity phase locking (Laroche and Dolson, 1999). Each grain is read twice,
+ * one hop apart (Puckette, 1995). The bins around each peak are turned together, by the angle that
+ * best lays the earlier reading on the last grain that sounded, so any path through the sound is
+ * smooth, and no arctangent is taken. All channels turn alike, which keeps the stereo image. Pitch
+ * changes by reading faster or slower.
+ */
+final class Vocoder {
+  /** The length of a grain. */
+  private static final int SOUND_HOPS = 8;
+
+  private static final int RESIDUAL_HOPS = 4;
+
+  /** The most that keeping the formants may raise a bin. */
+  private static final float MOST_BOOST = 30;
+
+  /** A peak whose power grows by this much in one hop is an attack, and keeps its own phase. */
+  private static final float ATTACK = 30f;
+
+  /** A change of pitch from one grain to the next that is larger is a step, not a bend. */
+  private static final double LARGEST_BEND_SEMITONES = 0.5;
+
+  private static final double USUAL_FUNDAMENTAL_HERTZ = 400;
+  private static final double LEAST_DETAIL_HERTZ = 150;
+
+  private final Model model;
+  private final int size;
+  private final int hop;
+  private final double binHertz;
+  private final Fft fft;
+  private final GrainReader reader;
+  private final @Nullable Envelope envelope;
+  private final Tilt tilt = new Tilt();
+  private final float[] window;
+  private final float[] outputWindow;
+  private final float[] grain;
+  private final float[] scratch;
+  private final float[][] spectra;
+  private final float[][] sounded;
+  private final float[] power;
+  private final float[] earlierPower;
+  private final float[] agreement;
+  private final float[] outline;
+  private final float[] gains;
+  private double lastSemitones = Double.NaN;
+
+  private Vocoder(Model model, Tape tape, int hops, boolean fine, boolean keepsFormants) {
+    this.model = model;
+    hop = model.grid().hop();
+    size = hops * hop;
+    binHertz = model.grid().rate() / (double) size;
+    fft = Fft.of(size);
+    reader = new GrainReader(tape, size + hop, fine);
+    int bins = size / 2;
+    envelope = !keepsFormants ? null : fine ? new TrueEnvelope(bins) : new MeanEnvelope(bins);
+    window = Windows.hann(size);
+    outputWindow = new float[size];
+    for (int i = 0; i < size; i++) {
+      outputWindow[i] = window[i] / (0.375f * hops * bins);
+    }
+    grain = new float[size + hop];
+    scratch = new float[size];
+    spectra = new float[model.grid().channels()][size];
+    sounded = new float[model.grid().channels()][size];
+    power = new float[bins];
+    earlierPower = new float[bins];
+    agreement = new float[size];
+    outline = new float[bins];
+    gains = new float[bins];
+  }
+
+  static Vocoder forSound(Model model, boolean keepsFormants) {
+    return new Vocoder(model, model.sound(), SOUND_HOPS, true, keepsFormants);
+  }
+
+  static Vocoder forResidual(Model model, boolean keepsFormants) {
+    return new Vocoder(model, model.residual(), RESIDUAL_HOPS, false, keepsFormants);
+  }
+
+  int span() {
+    return size;
+  }
+
+  /** The next grain keeps its recorded phases. */
+  void forget() {
+    for (float[] channel : sounded) {
+      Arrays.fill(channel, 0);
+    }
+    lastSemitones = Double.NaN;
+  }
+
+  void sound(Reading reading, double weight, float[][] channels) {
+    double speed = Math.min(GrainReader.FASTEST, Scales.ratio(reading.semitones));
+    double change = reading.semitones - lastSemitones;
+    lastSemitones = reading.semitones;
+    double bend = Math.abs(change) < LARGEST_BEND_SEMITONES ? (Scales.ratio(change) - 1) / hop : 0;
+    Arrays.fill(power, 0);
+    Arrays.fill(earlierPower, 0);
+    Arrays.fill(agreement, 0);
+    for (int channel = 0; channel < spectra.length; channel++) {
+      reader.read(channel, reading.position, speed, bend, grain, hop + size / 2);
+      transform(0, scratch, earlierPower);
+      compare(sounded[channel], scratch);
+      transform(hop, spectra[channel], power);
+    }
+    turnRegions();
+    colour(reading, speed, (float) (weight * reading.gain * reading.tiltGain * reading.envelope));
+    for (int channel = 0; channel < spectra.length; channel++) {
+      float[] turned = sounded[channel];
+      for (int i = 0; i < size; i++) {
+        scratch[i] = turned[i] * gains[i >> 1];
+      }
+      scratch[1] = turned[1] * gains[gains.length - 1];
+      fft.inverse(scratch);
+      float[] sum = channels[channel];
+      for (int i = 0; i < size; i++) {
+        sum[i] += scratch[i] * outputWindow[i];
+      }
+    }
+  }
+
+  private void transform(int from, float[] spectrum, float[] powers) {
+    System.arraycopy(grain, from, spectrum, 0, size);
+    for (int i = 0; i < size; i++) {
+      spectrum[i] *= window[i];
+    }
+    fft.forward(spectrum);
+    for (int bin = 1; bin < powers.length; bin++) {
+      powers[bin] +=
+          spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+    }
+  }
+
+  private void compare(float[] last, float[] earlier) {
+    for (int i = 2; i < size; i += 2) {
+      agreement[i] += last[i] * earlier[i] + last[i + 1] * earlier[i + 1];
+      agreement[i + 1] += last[i + 1] * earlier[i] - last[i] * earlier[i + 1];
+    }
+  }
+
+  /** A region runs from one valley of the spectrum to the next. */
+  private void turnRegions() {
+    // The lowest bins hold any constant offset, which has no phase to turn.
+    turn(0, 2, 1, 0);
+    for (int from = 2, to; from < power.length; from = to) {
+      to = from + 1;
+      while (to < power.length && power[to] >= power[to - 1]) {
+        to++;
+      }
+      while (to < power.length && power[to] < power[to - 1]) {
+        to++;
+      }
+      double re = 0;
+      double im = 0;
+      float growth = 0;
+      for (int bin = from; bin < to; bin++) {
+        re += agreement[2 * bin];
+        im += agreement[2 * bin + 1];
+        growth += power[bin] - ATTACK * earlierPower[bin];
+      }
+      double length = Math.sqrt(re * re + im * im);
+      if (growth > 0 || length == 0) {
+        turn(from, to, 1, 0);
+      } else {
+        turn(from, to, (float) (re / length), (float) (im / length));
+      }
+    }
+  }
+
+  private void turn(int from, int to, float cos, float sin) {
+    for (int channel = 0; channel < spectra.length; channel++) {
+      float[] read = spectra[channel];
+      float[] turned = sounded[channel];
+      for (int i = 2 * from; i < 2 * to; i += 2) {
+        turned[i] = read[i] * cos - read[i + 1] * sin;
+        turned[i + 1] = read[i] * sin + read[i + 1] * cos;
+      }
+    }
+  }
+
+  private void colour(Reading reading, double speed, float gain) {
+    Arrays.fill(gains, gain);
+    if (envelope != null && speed != 1) {
+      int frame = (int) Math.round(reading.position / hop);
+      double fundamental = model.frame(frame).measures.fundamental();
+      double detail =
+          fundamental > 0 ? Math.max(LEAST_DETAIL_HERTZ, fundamental) : USUAL_FUNDAMENTAL_HERTZ;
+      envelope.outline(power, detail * speed / binHertz, outline);
+      restoreFormants((float) speed, gain);
+    }
+    if (reading.tilt != 0) {
+      tilt.set(reading.tilt);
+      for (int bin = 0; bin < gains.length; bin++) {
+        gains[bin] *= tilt.at(bin * binHertz);
+      }
+    }
+  }
+
+  /** What was at each frequency before the shift is now at a multiple of it. The power is kept. */
+  private void restoreFormants(float speed, float gain) {
+    int top = gains.length - 2;
+    float before = 0;
+    float after = Float.MIN_NORMAL;
+    for (int bin = 0; bin < gains.length; bin++) {
+      float place = bin * speed < top ? bin * speed : top;
+      int below = (int) place;
+      float wanted = outline[below] + (place - below) * (outline[below + 1] - outline[below]);
+      float ratio = wanted < MOST_BOOST * outline[bin] ? wanted / outline[bin] : MOST_BOOST;
+      gains[bin] = ratio;
+      before += power[bin];
+      after += power[bin] * ratio * ratio;
+    }
+    float level = gain * (float) Math.min(MOST_BOOST, Math.sqrt(before / (double) after));
+    for (int bin = 0; bin < gains.length; bin++) {
+      gains[bin] *= level;
+    }
+    gains[0] = gain;
+  }
+}

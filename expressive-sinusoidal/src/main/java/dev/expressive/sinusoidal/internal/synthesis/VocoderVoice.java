@@ -1,0 +1,44 @@
+package dev.expressive.sinusoidal.internal.synthesis;
+
+import dev.expressive.sinusoidal.internal.analysis.Model;
+
+/** The vocoder engine. Notes that overlap are two vocoders, one fading into the other. */
+public final class VocoderVoice implements Voice {
+  private Vocoder current;
+  private Vocoder previous;
+  private double lastBlend = 1;
+
+  public VocoderVoice(Model model, boolean keepsFormants) {
+    current = Vocoder.forSound(model, keepsFormants);
+    previous = Vocoder.forSound(model, keepsFormants);
+  }
+
+  @Override
+  public int span() {
+    return current.span();
+  }
+
+  @Override
+  public void sound(Gesture gesture, float[][] channels) {
+    double interval =
+        gesture.note.notePitch
+            + gesture.note.semitones
+            - gesture.held.notePitch
+            - gesture.held.semitones;
+    // Two readings of one pitch could cancel, so a repeated note stays in its vocoder.
+    if (gesture.blend >= 1 || Math.abs(interval) < 0.5) {
+      current.sound(gesture.blend < 0.5 ? gesture.held : gesture.note, 1, channels);
+      lastBlend = 1;
+      return;
+    }
+    if (gesture.blend < lastBlend) {
+      Vocoder free = previous;
+      previous = current;
+      current = free;
+      current.forget();
+    }
+    lastBlend = gesture.blend;
+    previous.sound(gesture.held, Math.sqrt(1 - gesture.blend), channels);
+    current.sound(gesture.note, Math.sqrt(gesture.blend), channels);
+  }
+}
