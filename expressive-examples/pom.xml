@@ -94,6 +94,26 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx512m --add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED</argLine>
+          <excludedGroups>window</excludedGroups>
+        </configuration>
+        <executions>
+          <!-- In a JVM of their own: one that has drawn a plot headless can open no window. -->
+          <execution>
+            <id>windows</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>window</groups>
+              <excludedGroups combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>

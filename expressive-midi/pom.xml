@@ -11,7 +11,7 @@
 
   <artifactId>expressive-midi</artifactId>
   <name>Expressive MIDI</name>
-  <description>Standard MIDI Files in and out.</description>
+  <description>Standard MIDI Files in and out, and the live player.</description>
 
   <properties>
     <module.name>dev.expressive.midi</module.name>

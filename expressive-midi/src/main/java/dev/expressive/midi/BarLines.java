@@ -21,7 +21,7 @@ final class BarLines {
     endQuarter =
         performance.score().isPresent()
             ? score.endQuarter()
-            : performance.timeMap().quarterAt(performance.seconds());
+            : Math.max(0, performance.timeMap().quarterAt(performance.seconds()));
   }
 
   /** The last note is enough to lay out the bars, and spares separating the voices. */

@@ -133,7 +133,7 @@ public final class Player implements AutoCloseable {
    * that the piece has there. A paused player stays paused.
    */
   public void seek(double quarter) {
-    Require.between(quarter, 0, Math.max(0, bars.endQuarter()), "a position");
+    Require.between(quarter, 0, bars.endQuarter(), "a position");
     driver.change(schedule -> schedule.seek(quarter));
   }
 
@@ -171,6 +171,11 @@ public final class Player implements AutoCloseable {
   /** Where the music is at this moment. */
   public Position position() {
     return driver.read(Schedule::position);
+  }
+
+  /** Where the piece ends, in quarter notes from its start. */
+  public double endQuarter() {
+    return bars.endQuarter();
   }
 
   /** Whether it is neither paused nor at its end. */

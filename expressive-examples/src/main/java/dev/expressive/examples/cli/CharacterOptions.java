@@ -10,11 +10,14 @@ import dev.expressive.core.performer.Performer;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Point;
 import dev.expressive.core.space.Trajectory;
+import dev.expressive.examples.live.Deck;
+import dev.expressive.examples.live.Piece;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -83,7 +86,11 @@ final class CharacterOptions {
         .toList();
   }
 
-  Performer prepare(Performer performer) {
+  Piece prepare(Piece piece) {
+    return piece.with(prepare(piece.performer()));
+  }
+
+  private Performer prepare(Performer performer) {
     return chosenSpace.get().map(performer::in).orElse(performer).withAmount(amount);
   }
 
@@ -104,6 +111,22 @@ final class CharacterOptions {
           "--at takes two numbers from -1 to 1, as in 0.5,-0.3, not " + Text.quote(at));
     }
     return Optional.of(new Point(numbers[0], numbers[1]));
+  }
+
+  /** What was asked for, for a title; empty for the natural performance. */
+  String describe() {
+    return Stream.of(intention, at, trajectory)
+        .filter(Objects::nonNull)
+        .map(
+            asked ->
+                Models.isFile(asked) ? new java.io.File(asked).getName() : asked.replace(",", ", "))
+        .collect(Collectors.joining());
+  }
+
+  void steer(Deck deck) {
+    Optional.ofNullable(intention).ifPresent(deck::moveTo);
+    point().ifPresent(deck::moveTo);
+    trajectory().ifPresent(deck::follow);
   }
 
   Performance perform(Performer performer) {

@@ -1,5 +1,7 @@
 package dev.expressive.examples.cli;
 
+import dev.expressive.examples.sound.AnalyzeCommand;
+import dev.expressive.examples.sound.TransformCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +11,8 @@ import java.util.Set;
  * start.
  */
 final class Commands {
-  private static final List<String> NAMES = List.of("render", "list");
+  private static final List<String> NAMES =
+      List.of("render", "play", "analyze", "transform", "list");
   private static final Set<String> SHARED_FLAGS = Set.of("-v", "--verbose", "-q", "--quiet");
 
   private Commands() {}
@@ -31,6 +34,9 @@ final class Commands {
   private static Object named(String name) {
     return switch (name) {
       case "render" -> new RenderCommand();
+      case "play" -> new PlayCommand();
+      case "analyze" -> new AnalyzeCommand();
+      case "transform" -> new TransformCommand();
       case "list" -> new ListCommand();
       default -> throw new IllegalArgumentException(name);
     };

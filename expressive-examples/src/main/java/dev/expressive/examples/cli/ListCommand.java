@@ -6,6 +6,7 @@ import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Intention;
 import dev.expressive.core.space.Point;
 import dev.expressive.core.style.Style;
+import dev.expressive.examples.live.Devices;
 import dev.expressive.examples.manners.Console;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +20,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "list",
     description = "Lists the names that the options take.",
-    footer = {"  expressive list intentions", "  expressive list modifiers --style my-style.json"})
+    footer = {
+      "  expressive list intentions",
+      "  expressive list devices",
+      "  expressive list modifiers --style my-style.json"
+    })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class ListCommand implements Runnable {
-  @Parameters(paramLabel = "WHAT", description = "intentions or modifiers.")
+  @Parameters(paramLabel = "WHAT", description = "intentions, modifiers or devices.")
   private String what;
 
   @Option(
@@ -41,10 +46,13 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    switch (Names.require("list", what, List.of("intentions", "modifiers"))) {
+    switch (Names.require("list", what, List.of("intentions", "modifiers", "devices"))) {
       case "intentions" ->
           (space == null ? ControlSpace.presets() : List.of(Models.space(space)))
               .forEach(this::print);
+      case "devices" ->
+          Devices.described()
+              .forEach((name, kind) -> console.out().printf(Locale.ROOT, "%-32s %s%n", name, kind));
       default -> print(Models.style(style));
     }
   }

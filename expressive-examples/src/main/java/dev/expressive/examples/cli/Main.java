@@ -4,6 +4,7 @@ import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,7 +22,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  expressive render sonata.musicxml --intention sad -o sad.mid",
+      "  expressive render sonata.musicxml --intention sad -o sad.wav",
+      "  expressive play sonata.musicxml --pad",
+      "  expressive analyze violin.wav --notes notes.csv",
+      "  expressive transform violin.wav --stretch 1.2 -o slower.wav",
       "  expressive list intentions",
       "%nEach command has a --help of its own."
     })
@@ -45,6 +49,10 @@ public final class Main {
 
   /** Runs the command line and exits. */
   public static void main(String[] arguments) {
+    // Plots then need no display, not even a broken one that the environment names.
+    if (Arrays.stream(arguments).noneMatch(argument -> argument.startsWith("--pad"))) {
+      System.setProperty("java.awt.headless", "true");
+    }
     System.exit(
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),

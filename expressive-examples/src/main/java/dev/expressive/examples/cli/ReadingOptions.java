@@ -11,13 +11,21 @@ import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.style.Style;
+import dev.expressive.examples.live.Piece;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Inputs;
 import dev.expressive.midi.Midi;
+import dev.expressive.sinusoidal.Recording;
+import dev.expressive.sinusoidal.Rendering;
+import dev.expressive.sinusoidal.Sound;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,6 +63,18 @@ final class ReadingOptions {
       description = "Whether a MIDI file was quantised or played (default: guessed).")
   private @Nullable String as;
 
+  @Option(
+      names = "--score",
+      paramLabel = "FILE",
+      description = "What a recording plays, as MusicXML or MIDI.")
+  private @Nullable Path playedScore;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|sinusoidal|vocoder",
+      description = "What makes a recording's sound (default auto).")
+  private @Nullable String engine;
+
   private final Lazy<Style> chosenStyle =
       new Lazy<>(
           () ->
@@ -70,24 +90,82 @@ final class ReadingOptions {
     }
     as = as == null ? null : Names.require("--as", as, List.of("score", "performance"));
     chosenStyle.get();
+    rendering();
   }
 
   List<Path> files() {
-    return style != null && Models.isFile(style) ? List.of(Path.of(style)) : List.of();
+    Path styleFile = style != null && Models.isFile(style) ? Path.of(style) : null;
+    return Stream.of(styleFile, playedScore).filter(Objects::nonNull).toList();
   }
 
-  Performer open(Path input, Console console) {
-    return switch (Inputs.kindOf(input)) {
-      case SCORE ->
-          of(
-              MusicXml.read(input, noRepeats ? MusicXml.Repeats.SKIPPED : MusicXml.Repeats.TAKEN),
-              input,
-              console);
-      case MIDI -> of(Midi.read(input), input, console);
-      case SOUND ->
-          throw new ExpressiveException(
-              input + ": is a recording, where a score or MIDI file is needed");
-    };
+  /** Reads an input. One that the command line did not name is not what {@code --score} is of. */
+  Piece open(Path input, boolean named, Console console) {
+    Inputs.Kind kind = Inputs.kindOf(input);
+    Path score = named ? playedScore : null;
+    if (kind == Inputs.Kind.SOUND) {
+      return recording(input, score, console);
+    }
+    Piece piece =
+        Piece.of(
+            input,
+            kind == Inputs.Kind.MIDI
+                ? of(Midi.read(input), input, console)
+                : of(musicXml(input), input, console));
+    passOver(
+        input,
+        "is not a recording",
+        Map.of("--score", score != null, "--engine", engine != null),
+        console);
+    return piece;
+  }
+
+  private Piece recording(Path input, @Nullable Path score, Console console) {
+    Score written =
+        score == null
+            ? null
+            : Inputs.kindOf(score) == Inputs.Kind.SCORE ? musicXml(score) : Inputs.score(score);
+    Sound sound = Sound.read(input);
+    Recording recording =
+        written == null ? Recording.analyze(sound) : Recording.analyze(sound, written);
+    console.warn(input, recording.performance().warnings());
+    console.detail(input + ": a recording of " + recording.performance());
+    passOver(
+        input,
+        "is a recording",
+        Map.of(
+            "--style", style != null,
+            "--rule", !rules.isEmpty(),
+            "--tempo", tempo != null,
+            "--as", as != null,
+            "--no-repeats", noRepeats && score == null),
+        console);
+    return new Piece(input, Performer.of(recording.performance()), recording, rendering());
+  }
+
+  /** Warns of the options that were given and have no effect on an input. */
+  private static void passOver(
+      Path input, String reason, Map<String, Boolean> given, Console console) {
+    List<String> names =
+        given.entrySet().stream()
+            .filter(Map.Entry::getValue)
+            .map(Map.Entry::getKey)
+            .sorted()
+            .toList();
+    if (!names.isEmpty()) {
+      String verb = names.size() == 1 ? " does not apply" : " do not apply";
+      console.warn(input, List.of(reason + ", so " + String.join(" and ", names) + verb));
+    }
+  }
+
+  private Score musicXml(Path file) {
+    return MusicXml.read(file, noRepeats ? MusicXml.Repeats.SKIPPED : MusicXml.Repeats.TAKEN);
+  }
+
+  private Rendering rendering() {
+    String name =
+        Names.require(
+            "engine", engine == null ? "auto" : engine, List.of("auto", "sinusoidal", "vocoder"));
+    return Rendering.standard().with(Rendering.Engine.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 
   private Performer of(Score score, Path input, Console console) {

@@ -3,16 +3,18 @@ package dev.expressive.examples.cli;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.performance.Performance;
+import dev.expressive.examples.live.Piece;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Inputs;
 import dev.expressive.examples.manners.Outputs;
-import dev.expressive.midi.Midi;
+import dev.expressive.examples.synthesis.Soundfont;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,34 +25,37 @@ import picocli.CommandLine.Parameters;
 /** Performs files into files. */
 @Command(
     name = "render",
-    description = "Performs a score or MIDI file, and writes the result.",
+    description = "Performs a score, MIDI file or solo recording, and writes the result.",
     footer = {
-      "  expressive render sonata.musicxml -o natural.mid",
+      "  expressive render sonata.musicxml -o natural.wav",
+      "  expressive render violin.wav --intention sad -o sad.wav --plot sad.png",
       "  expressive render sonata.mxl --trajectory hard,bright,light,soft -o notes.csv",
       "  expressive render *.mid --intention sad --format mid -o sad/"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class RenderCommand implements Callable<Integer> {
-  private static final List<String> FORMATS = List.of("mid", "csv");
-
-  @Parameters(paramLabel = "INPUT", arity = "1..*", description = "MusicXML or MIDI.")
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "MusicXML, MIDI or a solo recording.")
   private List<Path> inputs;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .mid or .csv file; with several inputs, a folder.")
+      description = "A .mid, .csv or .wav file; with several inputs, a folder.")
   private Path output;
 
   @Option(
       names = "--format",
-      paramLabel = "mid|csv",
+      paramLabel = "mid|csv|wav",
       description = "What goes into the folder (default mid).")
   private @Nullable String format;
 
   @Mixin private CharacterOptions character;
   @Mixin private ReadingOptions reading;
+  @Mixin private RealisingOptions realising;
   @Mixin private Console console;
 
   @Override
@@ -58,23 +63,30 @@ final class RenderCommand implements Callable<Integer> {
     character.check();
     reading.check();
     String kind = formatOf();
+    if (realising.plot != null && inputs.size() > 1) {
+      throw new ExpressiveException("--plot draws one input, and there are " + inputs.size());
+    }
+    Outputs.requireExtension(realising.plot, "png");
+    Soundfont soundfont = realising.soundfont(console);
     List<Path> targets = isBatch() ? targetsIn(output, kind) : List.of(output);
     Outputs.check(
-        targets,
-        Stream.of(inputs, character.files(), reading.files()).flatMap(List::stream).toList());
+        Stream.concat(targets.stream(), Stream.ofNullable(realising.plot)).toList(),
+        Stream.of(inputs, character.files(), reading.files(), realising.files())
+            .flatMap(List::stream)
+            .toList());
     if (inputs.size() == 1) {
-      render(inputs.get(0), targets.get(0), kind);
+      render(inputs.get(0), targets.get(0), soundfont);
       return 0;
     }
-    return console.withProgress("render", progress -> renderAll(targets, kind, progress));
+    return console.withProgress("render", progress -> renderAll(targets, soundfont, progress));
   }
 
   /** One bad file does not keep the others from being rendered. */
-  private int renderAll(List<Path> targets, String kind, DoubleConsumer progress) {
+  private int renderAll(List<Path> targets, Soundfont soundfont, DoubleConsumer progress) {
     int status = 0;
     for (int i = 0; i < inputs.size(); i++) {
       try {
-        render(inputs.get(i), targets.get(i), kind);
+        render(inputs.get(i), targets.get(i), soundfont);
       } catch (ExpressiveException e) {
         console.error(String.valueOf(e.getMessage()));
         status = Main.BAD_INPUT;
@@ -84,15 +96,19 @@ final class RenderCommand implements Callable<Integer> {
     return status;
   }
 
-  private void render(Path input, Path target, String kind) {
-    Performance performance =
-        Inputs.naming(
-            input, () -> character.perform(character.prepare(reading.open(input, console))));
-    if (kind.equals("csv")) {
-      performance.writeCsv(target);
-    } else {
-      Midi.write(performance, target);
-    }
+  private void render(Path input, Path target, Soundfont soundfont) {
+    Piece piece = Inputs.naming(input, () -> character.prepare(reading.open(input, true, console)));
+    Performance performance = Inputs.naming(input, () -> character.perform(piece.performer()));
+    boolean synthesised = piece.recording() == null && Piece.formatOf(target).equals("wav");
+    realising.noteUse(piece, synthesised, console);
+    Function<DoubleConsumer, List<String>> writing =
+        progress -> piece.write(performance, target, soundfont, progress);
+    console.warn(
+        target,
+        synthesised && inputs.size() == 1
+            ? console.withProgress("synthesise", writing)
+            : writing.apply(share -> {}));
+    realising.draw(piece, () -> performance, character.describe());
     console.detail(target + ": " + performance);
   }
 
@@ -104,17 +120,14 @@ final class RenderCommand implements Callable<Integer> {
 
   private String formatOf() {
     String ending = Outputs.extensionOf(output).replace("midi", "mid");
-    String asked = format == null ? null : Names.require("format", format, FORMATS);
+    String asked = format == null ? null : Names.require("format", format, Piece.FORMATS);
     if (isBatch()) {
-      if (FORMATS.contains(ending) && !Files.isDirectory(output)) {
+      if (Piece.FORMATS.contains(ending) && !Files.isDirectory(output)) {
         throw new ExpressiveException(
             output + ": several inputs need a folder as their output, with --format");
       }
       return asked == null ? "mid" : asked;
-    } else if (!FORMATS.contains(ending)) {
-      throw new ExpressiveException(
-          output + ": the name must end in ." + String.join(" or .", FORMATS));
-    } else if (asked != null && !asked.equals(ending)) {
+    } else if (!Piece.formatOf(output).equals(asked) && asked != null) {
       throw new ExpressiveException(
           output + ": the name does not end as --format " + asked + " says");
     }

@@ -1,0 +1,5 @@
+/** Measurements of Expressive beside its peers, in the same run. */
+@NullMarked
+package dev.expressive.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,190 @@
+package dev.expressive.examples.cli;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Require;
+import dev.expressive.examples.live.Deck;
+import dev.expressive.examples.live.Output;
+import dev.expressive.examples.live.Piece;
+import dev.expressive.examples.live.Recorder;
+import dev.expressive.examples.manners.Console;
+import dev.expressive.examples.manners.Inputs;
+import dev.expressive.examples.manners.Outputs;
+import dev.expressive.examples.manners.Threads;
+import dev.expressive.examples.osc.OscServer;
+import dev.expressive.examples.pad.Pad;
+import dev.expressive.examples.synthesis.Soundfont;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Performs a file live. */
+@Command(
+    name = "play",
+    description = "Plays a score, MIDI file or solo recording, and lets you steer it.",
+    footer = {
+      "  expressive play sonata.musicxml --pad",
+      "  expressive play sonata.mxl --intention calm --device 'USB MIDI' --record take.mid",
+      "  expressive play violin.wav --osc 9000 --loop"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields in
+final class PlayCommand implements Runnable {
+  private static final Duration POLL = Duration.ofMillis(20);
+  private static final long SHUTDOWN_SECONDS = 10;
+
+  @Parameters(paramLabel = "INPUT", description = "MusicXML, MIDI or a solo recording.")
+  private Path input;
+
+  @Option(names = "--pad", description = "Opens the control pad.")
+  private boolean pad;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "A name from 'list devices', or part of one; none plays to nothing.")
+  private @Nullable String device;
+
+  @Option(
+      names = "--record",
+      paramLabel = "OUT.mid",
+      description = "Keeps what was sent, at the times it was sent.")
+  private @Nullable Path record;
+
+  @Option(
+      names = "--osc",
+      paramLabel = "PORT",
+      description =
+          "Takes /expressive/xy, /expressive/intention and /expressive/stop by UDP on loopback.")
+  private @Nullable Integer osc;
+
+  @Option(names = "--loop", description = "Starts again at the end, until it is stopped.")
+  private boolean loop;
+
+  @Mixin private CharacterOptions character;
+  @Mixin private ReadingOptions reading;
+  @Mixin private RealisingOptions realising;
+  @Mixin private Console console;
+
+  private volatile boolean interrupted;
+
+  @Override
+  public void run() {
+    check();
+    Soundfont soundfont = realising.soundfont(console);
+    Piece piece = open(input);
+    if (record != null && piece.recording() != null) {
+      throw new ExpressiveException(
+          input + ": is a recording, and --record keeps MIDI; 'render -o x.mid' transcribes it");
+    }
+    Recorder recorder = new Recorder();
+    try (Output output =
+        new Output(device, soundfont, record == null ? message -> {} : recorder::add)) {
+      realising.noteUse(piece, output.isSynthesizer(), console);
+      realising.draw(piece, () -> character.perform(piece.performer()), character.describe());
+      untilCtrlC(() -> play(output, piece, soundfont, recorder));
+    }
+  }
+
+  private void check() {
+    character.check();
+    reading.check();
+    if (osc != null) {
+      Require.between(osc, 0, 65_535, "--osc");
+    }
+    if (record != null && !Outputs.extensionOf(record).equals("midi")) {
+      Outputs.requireExtension(record, "mid");
+    }
+    Outputs.requireExtension(realising.plot, "png");
+    Outputs.check(Arrays.asList(record, realising.plot), sources());
+    if (pad) {
+      Pad.requireDisplay();
+    }
+  }
+
+  private List<Path> sources() {
+    return Stream.of(List.of(input), character.files(), reading.files(), realising.files())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Piece open(Path file) {
+    return Inputs.naming(
+        file,
+        () -> {
+          Piece piece = character.prepare(reading.open(file, file.equals(input), console));
+          piece.performer().neutral(); // here, so that the pad's window does not wait for it
+          return piece;
+        });
+  }
+
+  private void play(Output output, Piece piece, Soundfont soundfont, Recorder recorder) {
+    boolean started = false;
+    try (Deck deck = Inputs.naming(input, () -> new Deck(output, piece))) {
+      character.steer(deck);
+      deck.setLooping(loop);
+      try (OscServer server = osc == null ? null : OscServer.open(osc, deck, this::warn)) {
+        if (server != null) {
+          console.tell("listening for OSC on UDP port " + server.port());
+        }
+        started = true;
+        if (pad) {
+          try (Pad window = Pad.open(deck, this::open, soundfont)) {
+            deck.play();
+            waitWhile(window::isOpen);
+          }
+        } else {
+          deck.play();
+          waitWhile(() -> !deck.hasEnded());
+        }
+      }
+    } finally {
+      if (record != null && started) {
+        recorder.write(record);
+      }
+    }
+    if (!interrupted && !pad) {
+      output.ring();
+    }
+  }
+
+  private void warn(String message) {
+    console.tell("warning: " + message);
+  }
+
+  private void waitWhile(java.util.function.BooleanSupplier busy) {
+    while (!interrupted && busy.getAsBoolean()) {
+      if (!Threads.sleep(POLL)) {
+        interrupted = true;
+      }
+    }
+  }
+
+  /** Ctrl-C ends the playing as its last note would, so that the recording is still written. */
+  private void untilCtrlC(Runnable playing) {
+    CountDownLatch done = new CountDownLatch(1);
+    Thread hook =
+        new Thread(
+            () -> {
+              interrupted = true;
+              try {
+                done.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      playing.run();
+    } finally {
+      done.countDown();
+    }
+  }
+}

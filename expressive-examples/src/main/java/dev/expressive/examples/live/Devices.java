@@ -1,0 +1,138 @@
+package dev.expressive.examples.live;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Names;
+import dev.expressive.examples.synthesis.Soundfont;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Sequencer;
+import javax.sound.midi.Synthesizer;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.Line;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
+import org.slf4j.LoggerFactory;
+
+/** Finds MIDI ports and sound cards by name. */
+public final class Devices {
+  static final String NONE = "none";
+  static final String SYNTHESIZER = "synthesizer";
+  private static final double BUFFER_SECONDS = 0.06;
+
+  private Devices() {}
+
+  /** Each name that {@code --device} takes, with what it is. */
+  public static Map<String, String> described() {
+    Map<String, String> all = new LinkedHashMap<>();
+    Map<String, Mixer.Info> cards = cards();
+    all.put(
+        SYNTHESIZER,
+        "the JDK's synthesizer (default)" + (cards.isEmpty() ? "; there is no sound card" : ""));
+    ports().forEach((name, port) -> all.put(name, "MIDI port"));
+    cards.forEach((name, card) -> all.putIfAbsent(name, "sound card, for recordings"));
+    all.put(NONE, "plays to nothing");
+    return all;
+  }
+
+  /** The full name of a device, from any part of it that fits no other. */
+  static String resolve(String given, Collection<String> names) {
+    List<String> fitting =
+        names.stream().filter(name -> Names.fold(name).contains(Names.fold(given))).toList();
+    return fitting.size() == 1 ? fitting.get(0) : Names.require("device", given, names);
+  }
+
+  /** Opens a port, or for any other name the synthesizer. */
+  static MidiDevice openMidi(String name, Soundfont soundfont) {
+    MidiDevice port = ports().get(name);
+    if (port == null && !name.equals(SYNTHESIZER)) {
+      throw new ExpressiveException(
+          name + " is a sound card; a score or MIDI file needs a MIDI port or the synthesizer");
+    } else if (port == null && cards().isEmpty()) {
+      throw noSoundCard();
+    }
+    try {
+      MidiDevice device = port != null ? port : MidiSystem.getSynthesizer();
+      device.open();
+      if (device instanceof Synthesizer synthesizer) {
+        soundfont.loadInto(synthesizer);
+      }
+      return device;
+    } catch (MidiUnavailableException e) {
+      throw port == null
+          ? unusable(e)
+          : new ExpressiveException(name + " cannot be opened: " + e.getMessage(), e);
+    }
+  }
+
+  static Speaker openSpeaker(String name, int sampleRate, int channels) {
+    AudioFormat format = new AudioFormat(sampleRate, 16, channels, true, false);
+    if (name.equals(NONE)) {
+      return Speaker.none(format);
+    }
+    Map<String, Mixer.Info> cards = cards();
+    if (!name.equals(SYNTHESIZER) && !cards.containsKey(name)) {
+      throw new ExpressiveException(name + " is a MIDI port; a recording needs a sound card");
+    } else if (cards.isEmpty()) {
+      throw noSoundCard();
+    }
+    try {
+      SourceDataLine line = AudioSystem.getSourceDataLine(format, cards.get(name));
+      line.open(format, format.getFrameSize() * (int) (BUFFER_SECONDS * sampleRate));
+      return Speaker.on(line);
+    } catch (LineUnavailableException | IllegalArgumentException e) {
+      throw unusable(e);
+    }
+  }
+
+  private static ExpressiveException noSoundCard() {
+    return new ExpressiveException(
+        "there is no sound card to play on\n"
+            + "Write the sound to a file with 'expressive render INPUT -o x.wav', or see"
+            + " 'expressive list devices'.");
+  }
+
+  private static ExpressiveException unusable(Exception cause) {
+    return new ExpressiveException(
+        "the sound card cannot be used: "
+            + cause.getMessage()
+            + "\nWrite the sound to a file with 'expressive render INPUT -o x.wav'.",
+        cause);
+  }
+
+  private static Map<String, MidiDevice> ports() {
+    Map<String, MidiDevice> ports = new LinkedHashMap<>();
+    for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
+      try {
+        MidiDevice device = MidiSystem.getMidiDevice(info);
+        if (device.getMaxReceivers() != 0
+            && !(device instanceof Sequencer || device instanceof Synthesizer)) {
+          String name = info.getName();
+          for (int twin = 2; ports.containsKey(name); twin++) {
+            name = info.getName() + " " + twin;
+          }
+          ports.put(name, device);
+        }
+      } catch (MidiUnavailableException e) {
+        LoggerFactory.getLogger(Devices.class).debug("{} is not available", info.getName(), e);
+      }
+    }
+    return ports;
+  }
+
+  private static Map<String, Mixer.Info> cards() {
+    Map<String, Mixer.Info> cards = new LinkedHashMap<>();
+    for (Mixer.Info info : AudioSystem.getMixerInfo()) {
+      if (AudioSystem.getMixer(info).isLineSupported(new Line.Info(SourceDataLine.class))) {
+        cards.putIfAbsent(info.getName(), info);
+      }
+    }
+    return cards;
+  }
+}

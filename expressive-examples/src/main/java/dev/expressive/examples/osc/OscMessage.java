@@ -1,0 +1,90 @@
+package dev.expressive.examples.osc;
+
+import dev.expressive.core.ExpressiveException;
+import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A message of Open Sound Control 1.0.
+ *
+ * @param arguments each a Double or a String
+ */
+record OscMessage(String address, List<Object> arguments) {
+  private static final String BUNDLE = "#bundle";
+  private static final int DEEPEST = 8;
+
+  /** The messages of a packet, with bundles opened, or none if any of it is malformed. */
+  static List<OscMessage> parse(ByteBuffer packet) {
+    List<OscMessage> messages = new ArrayList<>();
+    try {
+      read(packet.slice(), 0, messages);
+      return messages;
+    } catch (BufferUnderflowException | ExpressiveException malformed) {
+      return List.of();
+    }
+  }
+
+  private static void read(ByteBuffer bytes, int depth, List<OscMessage> messages) {
+    check(depth <= DEEPEST);
+    String address = string(bytes);
+    if (address.equals(BUNDLE)) {
+      bytes.getLong(); // the time tag: everything takes effect on arrival
+      while (bytes.hasRemaining()) {
+        read(sized(bytes), depth + 1, messages);
+      }
+      return;
+    }
+    // Old senders leave the type tags out when there are no arguments.
+    String tags = bytes.hasRemaining() ? string(bytes) : ",";
+    check(address.startsWith("/") && tags.startsWith(","));
+    List<Object> arguments = new ArrayList<>();
+    for (int i = 1; i < tags.length(); i++) {
+      arguments.add(argument(tags.charAt(i), bytes));
+    }
+    check(!bytes.hasRemaining());
+    messages.add(new OscMessage(address, arguments));
+  }
+
+  private static Object argument(char tag, ByteBuffer bytes) {
+    return switch (tag) {
+      case 'f' -> (double) bytes.getFloat();
+      case 'd' -> bytes.getDouble();
+      case 'i' -> (double) bytes.getInt();
+      case 'h' -> (double) bytes.getLong();
+      case 'T', 'I' -> 1.0;
+      case 'F', 'N' -> 0.0;
+      case 's', 'S' -> string(bytes);
+      default -> throw new ExpressiveException("an argument of a type that no command takes");
+    };
+  }
+
+  private static ByteBuffer sized(ByteBuffer bytes) {
+    int size = bytes.getInt();
+    check(size >= 0 && size <= bytes.remaining());
+    ByteBuffer element = bytes.slice(bytes.position(), size);
+    bytes.position(bytes.position() + size);
+    return element;
+  }
+
+  /** Ends with one to four zeros, at a multiple of four bytes. */
+  private static String string(ByteBuffer bytes) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (byte next = bytes.get(); next != 0; next = bytes.get()) {
+      text.write(next);
+    }
+    while (bytes.position() % 4 != 0) {
+      check(bytes.get() == 0);
+    }
+    return text.toString(StandardCharsets.UTF_8);
+  }
+
+  private static void check(boolean wellFormed) {
+    if (!wellFormed) {
+      throw new ExpressiveException("a malformed packet");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Steering by Open Sound Control, from another program on the same machine. */
+@NullMarked
+package dev.expressive.examples.osc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package dev.expressive.examples.pad;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Storage;
+import dev.expressive.core.space.ControlSpace;
+import dev.expressive.core.space.Expression;
+import dev.expressive.core.space.Parameter;
+import dev.expressive.core.space.Point;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** What lies behind a space: a wash of its intentions' colours, or a picture. */
+final class Backdrop {
+  private static final int WASH_PIXELS = 96;
+  private static final int LARGEST_PICTURE_PIXELS = 2048;
+
+  private Backdrop() {}
+
+  /**
+   * From blue for slow and soft to orange for fast and loud; the farther from neutral, the purer.
+   */
+  static Color colourOf(Expression expression) {
+    double fast = -Math.log(expression.shift(Parameter.IOI));
+    double loud = Math.log(expression.shift(Parameter.INTENSITY)) * 1.3;
+    double strength = Math.tanh(Math.hypot(fast, loud) * 9);
+    // Fast and loud is orange, slow and loud magenta, slow and soft blue, fast and soft green.
+    double hue = 0.165 - Math.atan2(loud, fast) / (2 * Math.PI);
+    return Color.getHSBColor(
+        (float) hue, (float) (0.72 * strength), (float) (0.75 + 0.25 * strength));
+  }
+
+  /** Each place in the colours of the intentions, as much as each counts there. */
+  static BufferedImage wash(ControlSpace space, double extent) {
+    List<Color> colours =
+        space.intentions().stream().map(each -> colourOf(each.expression())).toList();
+    BufferedImage image = new BufferedImage(WASH_PIXELS, WASH_PIXELS, BufferedImage.TYPE_INT_RGB);
+    for (int row = 0; row < WASH_PIXELS; row++) {
+      for (int column = 0; column < WASH_PIXELS; column++) {
+        double x = extent * ((column + 0.5) * 2 / WASH_PIXELS - 1);
+        double y = extent * (1 - (row + 0.5) * 2 / WASH_PIXELS);
+        double[] weights = space.weightsAt(Point.nearest(x, y));
+        image.setRGB(
+            column,
+            row,
+            (mix(colours, weights, Color::getRed) << 16)
+                | (mix(colours, weights, Color::getGreen) << 8)
+                | mix(colours, weights, Color::getBlue));
+      }
+    }
+    return image;
+  }
+
+  /** Grey counts for nothing, so that the neutral middle stays dark. */
+  private static int mix(List<Color> colours, double[] weights, ToIntFunction<Color> channel) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      Color colour = colours.get(i);
+      int grey = Math.min(colour.getRed(), Math.min(colour.getGreen(), colour.getBlue()));
+      sum += weights[i] * (channel.applyAsInt(colour) - grey);
+    }
+    return (int) Maths.clamp(channel.applyAsInt(Theme.CARD) + 0.62 * sum, 0, 255);
+  }
+
+  /** A picture, thinned out while it is read if it is huge. */
+  static BufferedImage read(Path file) {
+    return Storage.read(
+        file,
+        in -> {
+          try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
+            if (!readers.hasNext()) {
+              throw new ExpressiveException("is not a PNG, JPEG, GIF or BMP picture");
+            }
+            return decode(readers.next(), stream);
+          }
+        });
+  }
+
+  private static BufferedImage decode(ImageReader reader, ImageInputStream stream)
+      throws IOException {
+    try {
+      reader.setInput(stream);
+      int step = 1 + Math.max(reader.getWidth(0), reader.getHeight(0)) / LARGEST_PICTURE_PIXELS;
+      ImageReadParam settings = reader.getDefaultReadParam();
+      settings.setSourceSubsampling(step, step, 0, 0);
+      return reader.read(0, settings);
+    } catch (RuntimeException e) {
+      throw new ExpressiveException("is a damaged picture", e);
+    } finally {
+      reader.dispose();
+    }
+  }
+}
