@@ -22,6 +22,9 @@
     <module>expressive-core</module>
     <module>expressive-midi</module>
     <module>expressive-sinusoidal</module>
+    <module>expressive-rbfn</module>
+    <module>expressive-emt</module>
+    <module>expressive-piano-style</module>
     <module>expressive-examples</module>
   </modules>
 
@@ -46,6 +49,21 @@
       <dependency>
         <groupId>dev.expressive</groupId>
         <artifactId>expressive-sinusoidal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.expressive</groupId>
+        <artifactId>expressive-rbfn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.expressive</groupId>
+        <artifactId>expressive-emt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.expressive</groupId>
+        <artifactId>expressive-piano-style</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -46,6 +46,15 @@ public final class Maths {
     return floorIndex(ascending, Math.nextDown(key)) + 1;
   }
 
+  /** NaN of none. */
+  public static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted.length == 0
+        ? Double.NaN
+        : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
   /** The values in ascending order, each once. */
   public static double[] sortedDistinct(DoubleStream values) {
     double[] sorted = values.toArray();

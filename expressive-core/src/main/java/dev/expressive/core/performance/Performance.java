@@ -114,6 +114,11 @@ public final class Performance {
     return Optional.ofNullable(score);
   }
 
+  /** Whether its notes come from a recording, and not from keys. */
+  public boolean isRecorded() {
+    return notes.stream().anyMatch(note -> note.recordedIndex().isPresent());
+  }
+
   /** When the last note or control ends. */
   public double seconds() {
     return seconds;

@@ -165,10 +165,7 @@ public final class Performer {
     return new Engine() {
       @Override
       public Steering steering() {
-        boolean recorded =
-            source.played() != null
-                && source.played().notes().stream()
-                    .anyMatch(note -> note.recordedIndex().isPresent());
+        boolean recorded = source.played() != null && source.played().isRecorded();
         return Steering.of(new Steering.Setting(space(), space != null, amount, recorded));
       }
 

@@ -91,6 +91,13 @@ public final class Score {
     return toBuilder().add(added).build();
   }
 
+  /** This score without the chosen cues. */
+  public Score without(Predicate<Cue> chosen) {
+    Builder builder = toBuilder();
+    builder.cues.removeIf(chosen);
+    return builder.build();
+  }
+
   /** This score with more signs on the chosen notes. */
   public Score with(Predicate<Note> chosen, Mark... marks) {
     Builder builder = toBuilder();
@@ -107,6 +114,11 @@ public final class Score {
   /** From the top of the page. */
   public List<Part> parts() {
     return parts;
+  }
+
+  /** Whether it has notes, and keyboards play them all. */
+  public boolean isForKeyboard() {
+    return !notes.isEmpty() && notes.stream().allMatch(note -> partOf(note).isKeyboard());
   }
 
   /** The part that plays the note. */

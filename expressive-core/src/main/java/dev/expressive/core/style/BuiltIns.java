@@ -11,6 +11,30 @@ final class BuiltIns {
   static final Set<String> NOMINAL =
       Set.of("tempo-marks", "dynamics", "hairpins", "grace-notes", "pedal");
 
+  /** The rules for what is not marked, whose work a fitted modifier does instead. */
+  static final Set<String> REPLACED_BY_FITTING =
+      Set.of(
+          "phrase-arch",
+          "final-ritardando",
+          "duration-contrast",
+          "melodic-charge",
+          "harmonic-charge",
+          "metrical-accent",
+          "faster-uphill",
+          "high-loud",
+          "voice-leading",
+          "plain-touch",
+          "punctuation",
+          "repetition",
+          "leap-articulation",
+          "harmony-pedal");
+
+  /**
+   * A fitted modifier acts before this one: after the signs that it adds to, and before the
+   * ornaments that need its times.
+   */
+  static final String AFTER_FITTED = "grace-notes";
+
   /** Those that work in seconds come after those that set the tempo. */
   static final List<Member> ALL =
       List.of(
@@ -44,13 +68,13 @@ final class BuiltIns {
           new Member("punctuation", new Punctuation(), 1),
           new Member("repetition", new RepetitionGap(), 1),
           new Member("leap-articulation", new LeapArticulation(), 1),
+          new Member("pedal", new Pedal(), 1),
           new Member("grace-notes", new GraceNotes(), 1),
           new Member("arpeggio", new Arpeggio(), 1),
           new Member("trill", new Trill(), 1),
           new Member("mordent", new Mordent(), 1),
           new Member("turn", new Turn(), 1),
           new Member("tremolo", new Tremolo(), 1),
-          new Member("pedal", new Pedal(), 1),
           new Member("harmony-pedal", new HarmonyPedal(), 1),
           new Member("intention-words", new IntentionWords(), 1));
 

@@ -6,25 +6,13 @@ import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Harmony;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import dev.expressive.core.style.internal.Charges;
 import java.util.List;
 
 /** The music swells toward a chord that is remote from the key, and recedes after it. */
 final class HarmonicCharge implements CueModifier {
   private static final double DECIBELS_PER_ROOT_CHARGE = 1.5;
   private static final double SWELL_SECONDS = 1.9;
-
-  /**
-   * The melodic charges of root, third and fifth above the tonic, weighted so that the tonic chord
-   * has none.
-   */
-  static double of(Harmony harmony) {
-    int root = harmony.root() - harmony.tonic();
-    double charge =
-        MelodicCharge.of(root) / 2
-            + 2 * MelodicCharge.of(root + harmony.quality().third()) / 3
-            + MelodicCharge.of(root + harmony.quality().fifth()) / 3;
-    return Math.max(0, charge - (harmony.isInMinor() ? 10.0 / 3 : 3));
-  }
 
   @Override
   public void apply(Score score, Deviations deviations) {
@@ -44,6 +32,6 @@ final class HarmonicCharge implements CueModifier {
   }
 
   private static double decibelsOf(Harmony harmony) {
-    return DECIBELS_PER_ROOT_CHARGE * Math.sqrt(of(harmony));
+    return DECIBELS_PER_ROOT_CHARGE * Math.sqrt(Charges.harmonic(harmony));
   }
 }

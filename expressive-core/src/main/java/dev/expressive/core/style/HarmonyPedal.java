@@ -5,11 +5,10 @@ import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Harmony;
 import dev.expressive.core.score.Mark;
-import dev.expressive.core.score.Message;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import dev.expressive.core.style.internal.Pedals;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * Where a piano part marks no pedal, each chord is pedalled for as long as that blurs nothing: up
@@ -20,21 +19,10 @@ final class HarmonyPedal implements CueModifier {
   private static final int FOREIGN_NOTES = 1;
 
   /** Whether the score leaves the pedalling of a part to the player. */
-  static boolean isLeftOpen(Score score, int part) {
+  private static boolean isLeftOpen(Score score, int part) {
     return score.parts().get(part).isPiano()
         && score.cues(Cue.Kind.PEDAL).stream().noneMatch(cue -> cue.isForPart(part))
-        && score.cues(Cue.Kind.MESSAGE).stream()
-            .noneMatch(
-                cue ->
-                    sharesPedal(score, part, cue.part().orElse(0))
-                        && cue.message().orElseThrow().valueOf(Message.SUSTAIN).orElse(0) > 0);
-  }
-
-  /** A MIDI file often has the hands on two tracks of one channel. */
-  private static boolean sharesPedal(Score score, int part, int other) {
-    OptionalInt channel = score.parts().get(part).channel();
-    return part == other
-        || (channel.isPresent() && channel.equals(score.parts().get(other).channel()));
+        && !Pedals.isSent(score, part);
   }
 
   @Override

@@ -4,19 +4,15 @@ import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import dev.expressive.core.style.internal.Charges;
 
 /**
  * A melody note that lies far from its chord's root, round the circle of fifths, is louder and
  * longer.
  */
 final class MelodicCharge implements CueModifier {
-  private static final double[] CHARGE_BY_SEMITONE = {0, 6.5, 2, 4.5, 4, 2.5, 6, 1, 5.5, 3, 3.5, 5};
   private static final double DECIBELS_PER_CHARGE = 0.2;
   private static final double STRETCH_PER_CHARGE = 0.0067;
-
-  static double of(int semitonesAboveRoot) {
-    return CHARGE_BY_SEMITONE[Math.floorMod(semitonesAboveRoot, 12)];
-  }
 
   @Override
   public void apply(Score score, Deviations deviations) {
@@ -24,7 +20,7 @@ final class MelodicCharge implements CueModifier {
       double charge =
           score
               .harmonyAt(note.quarter())
-              .map(harmony -> of(note.key() - harmony.root()))
+              .map(harmony -> Charges.melodic(note.key() - harmony.root()))
               .orElse(0.0);
       deviations
           .addDecibels(note, DECIBELS_PER_CHARGE * charge)

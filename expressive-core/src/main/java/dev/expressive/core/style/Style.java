@@ -2,15 +2,21 @@ package dev.expressive.core.style;
 
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Score;
+import dev.expressive.core.style.internal.Fitted;
+import dev.expressive.core.style.internal.Fitting;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -20,9 +26,14 @@ import java.util.stream.Stream;
  */
 public final class Style {
   private static final double HEAVIEST = 10;
-  private static final Style RULES = new Style(BuiltIns.ALL);
+  private static final Style RULES = new Style(BuiltIns.ALL, "");
+
+  private static final Lazy<Style> PIANIST = new Lazy<>(StyleFile::pianist);
+
+  static final String FITTED = "fitted";
 
   private final List<Member> members;
+  private final String notice;
 
   record Member(String name, CueModifier modifier, double weight) {
     Member weighted(double other) {
@@ -31,8 +42,9 @@ public final class Style {
     }
   }
 
-  Style(List<Member> members) {
+  Style(List<Member> members, String notice) {
     this.members = List.copyOf(members);
+    this.notice = notice;
   }
 
   /** Every cue, and the rules for what is not marked. It holds no fitted data. */
@@ -46,6 +58,35 @@ public final class Style {
    */
   public static Style nominal() {
     return RULES.map(member -> member.weighted(BuiltIns.NOMINAL.contains(member.name()) ? 1 : 0));
+  }
+
+  /**
+   * The style fitted to real pianists. It needs the module {@code expressive-piano-style}, whose
+   * data is licensed for non-commercial use only: see its {@link #notice()}.
+   */
+  public static Style pianist() {
+    return PIANIST.get();
+  }
+
+  /**
+   * A style fitted to performances that are tied to their scores, by {@code Alignment} or {@code
+   * MatchFile}; those of one piece share one {@link Score}. It keeps the explicit cues, and in
+   * place of the rules has one modifier named "fitted". The same performances give the same style.
+   */
+  public static Style learn(List<Performance> performances) {
+    return learn(performances, share -> {});
+  }
+
+  /** The same, telling the share of the work that is done, from 0 to 1. */
+  public static Style learn(List<Performance> performances, DoubleConsumer progress) {
+    Style cues =
+        RULES.map(
+            member ->
+                member.weighted(
+                    BuiltIns.REPLACED_BY_FITTING.contains(member.name()) ? 0 : member.weight()));
+    Style before =
+        new Style(cues.members.subList(0, cues.names().indexOf(BuiltIns.AFTER_FITTED)), "");
+    return cues.withFitted(new Fitting(before::apply).fit(performances, progress));
   }
 
   /** Reads a style file. */
@@ -89,7 +130,7 @@ public final class Style {
               Names.same(member.name(), name) ? new Member(member.name(), modifier, 1) : member);
     }
     return new Style(
-        Stream.concat(members.stream(), Stream.of(new Member(name, modifier, 1))).toList());
+        Stream.concat(members.stream(), Stream.of(new Member(name, modifier, 1))).toList(), notice);
   }
 
   /** With a modifier's weight, from 0 for off to 10. */
@@ -111,6 +152,16 @@ public final class Style {
     return map(member -> member.modifier().setsCharacter() ? member.weighted(0) : member);
   }
 
+  /** With a notice that goes wherever its file goes, such as the credit and licence of its data. */
+  public Style withNotice(String text) {
+    return new Style(members, text.strip());
+  }
+
+  /** May be empty. */
+  public String notice() {
+    return notice;
+  }
+
   /** Its modifiers' names, in the order that they act. */
   public List<String> names() {
     return members.stream().map(Member::name).toList();
@@ -130,6 +181,12 @@ public final class Style {
     }
   }
 
+  Style withFitted(Fitted fitted) {
+    List<Member> all = new ArrayList<>(members);
+    all.add(names().indexOf(BuiltIns.AFTER_FITTED), new Member(FITTED, fitted, 1));
+    return new Style(all, notice);
+  }
+
   List<Member> members() {
     return members;
   }
@@ -139,6 +196,6 @@ public final class Style {
   }
 
   private Style map(UnaryOperator<Member> change) {
-    return new Style(members.stream().map(change).toList());
+    return new Style(members.stream().map(change).toList(), notice);
   }
 }

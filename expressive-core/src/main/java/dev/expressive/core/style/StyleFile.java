@@ -6,13 +6,14 @@ import dev.expressive.core.internal.ModelFile;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.style.Style.Member;
+import dev.expressive.core.style.internal.Fitted;
+import dev.expressive.core.style.internal.FittedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * A style as JSON: weights over a base. It is written over the base "none" with every weight, so
@@ -23,16 +24,38 @@ final class StyleFile {
 
   private StyleFile() {}
 
+  static Style pianist() {
+    try (InputStream in =
+        StyleFile.class
+            .getClassLoader()
+            .getResourceAsStream("dev/expressive/pianostyle/pianist.json")) {
+      if (in == null) {
+        throw new ExpressiveException(
+            "the pianist style needs the dependency dev.expressive:expressive-piano-style");
+      }
+      return read(in);
+    } catch (IOException e) {
+      throw new ExpressiveException("the pianist style cannot be read", e);
+    }
+  }
+
   static Style read(InputStream in) throws IOException {
-    Json root = FILE.read(in).only(List.of("format", "version", "base", "weights"));
+    Json root =
+        FILE.read(in).only(List.of("format", "version", "notice", "base", "weights", "fitted"));
     Json base = root.get("base");
     Style style =
         switch (base.within(
             () -> Names.require("base", base.text("rules"), List.of("rules", "nominal", "none")))) {
           case "rules" -> Style.rules();
           case "nominal" -> Style.nominal();
-          default -> new Style(BuiltIns.ALL.stream().map(member -> member.weighted(0)).toList());
+          default ->
+              new Style(BuiltIns.ALL.stream().map(member -> member.weighted(0)).toList(), "");
         };
+    style = style.withNotice(root.get("notice").text(""));
+    style =
+        root.get("fitted").isPresent()
+            ? style.withFitted(FittedFile.read(root.get("fitted")))
+            : style;
     Json weights = root.get("weights");
     for (String name :
         weights.isPresent() ? weights.only(style.names()).names() : List.<String>of()) {
@@ -44,8 +67,15 @@ final class StyleFile {
 
   static void write(Style style, OutputStream out) throws IOException {
     Map<String, Double> weights = new LinkedHashMap<>();
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("notice", style.notice());
+    root.put("base", "none");
+    root.put("weights", weights);
     for (Member member : style.members()) {
-      if (BuiltIns.ALL.stream()
+      if (member.modifier() instanceof Fitted fitted) {
+        weights.put(member.name(), member.weight());
+        root.put("fitted", FittedFile.fieldsOf(fitted));
+      } else if (BuiltIns.ALL.stream()
           .anyMatch(builtIn -> builtIn.weighted(member.weight()).equals(member))) {
         weights.put(member.name(), member.weight());
       } else if (member.weight() > 0) {
@@ -55,6 +85,6 @@ final class StyleFile {
                 + " is code, which a style file cannot hold");
       }
     }
-    FILE.write(out, new TreeMap<>(Map.of("base", "none", "weights", weights)));
+    FILE.write(out, root);
   }
 }

@@ -4,7 +4,7 @@ package dev.expressive.core.performer.internal;
  * The mean over a window as long as the paper's melodies, which at either end stays inside the
  * piece.
  */
-final class MovingMean {
+public final class MovingMean {
   private static final double WINDOW_SECONDS = 20;
 
   private MovingMean() {}
@@ -12,7 +12,7 @@ final class MovingMean {
   /**
    * At each of the ascending times, the weighted mean of the values around it. A weight may be 0.
    */
-  static double[] of(double[] times, double[] values, double[] weights) {
+  public static double[] of(double[] times, double[] values, double[] weights) {
     int count = times.length;
     double[] sums = new double[count + 1];
     double[] totals = new double[count + 1];

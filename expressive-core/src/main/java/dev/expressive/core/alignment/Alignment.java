@@ -1,0 +1,114 @@
+package dev.expressive.core.alignment;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.performance.TimeMap;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Ties a performance to the score that it plays. */
+public final class Alignment {
+  /** Of the played notes. Other music in the same key still matches up to about a half. */
+  private static final double LEAST_SHARE_MATCHED = 0.65;
+
+  private Alignment() {}
+
+  /**
+   * The performance with the score, a time map, and its {@link PlayedNote#written() written note}
+   * on every note that has one. The player may add, drop or miss notes and leave out repeats.
+   *
+   * @throws ExpressiveException if it is not a performance of this score
+   */
+  public static Performance of(Score score, Performance played) {
+    List<int[]> chords =
+        score.onsets().stream().map(chord -> chord.stream().mapToInt(Note::key).toArray()).toList();
+    int[] matches = KeyMatcher.match(chords, played.notes());
+    long matched = Arrays.stream(matches).filter(match -> match >= 0).count();
+    if (matched == 0 || matched < LEAST_SHARE_MATCHED * matches.length) {
+      throw new ExpressiveException(
+          "is not a performance of this score: only "
+              + matched
+              + " of its "
+              + matches.length
+              + " notes match");
+    }
+    List<PlayedNote> notes = new ArrayList<>(played.notes());
+    for (int i = 0; i < matches.length; i++) {
+      if (matches[i] >= 0) {
+        notes.set(
+            i,
+            notes.get(i).toBuilder()
+                .written(score.notes().get(matches[i]))
+                .part(notes.get(i).part())
+                .build());
+      }
+    }
+    return withTimes(played.toBuilder().notes(notes).score(score).build(), score);
+  }
+
+  /** With the maps of played and written time that the matched notes give. */
+  static Performance withTimes(Performance matched, Score score) {
+    NavigableMap<Double, List<Double>> onsets = new TreeMap<>();
+    for (PlayedNote note : matched.notes()) {
+      note.written()
+          .filter(written -> !written.isGrace())
+          .ifPresent(
+              written ->
+                  onsets
+                      .computeIfAbsent(written.quarter(), quarter -> new ArrayList<>())
+                      .add(note.onsetSeconds()));
+    }
+    double[] seconds =
+        onsets.values().stream()
+            .mapToDouble(
+                chord -> Maths.median(chord.stream().mapToDouble(Double::doubleValue).toArray()))
+            .toArray();
+    double[] quarters = onsets.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    int[] kept = longestRising(seconds);
+    if (kept.length < 2) {
+      return matched;
+    }
+    double[] knots = Arrays.stream(kept).mapToDouble(i -> quarters[i]).toArray();
+    TimeMap map = TimeMap.of(knots, Arrays.stream(kept).mapToDouble(i -> seconds[i]).toArray());
+    return matched.map(note -> withWrittenInterval(note, map)).toBuilder()
+        .timeMap(map)
+        .writtenTime(TimeMap.of(knots, Arrays.stream(knots).map(score::secondsAt).toArray()))
+        .build();
+  }
+
+  /**
+   * The score tells which onset is the next in a note's voice, where the keys alone leave a guess.
+   */
+  private static PlayedNote withWrittenInterval(PlayedNote note, TimeMap map) {
+    double interval =
+        note.written()
+            .map(written -> map.secondsAt(written.endQuarter()) - map.secondsAt(written.quarter()))
+            .orElse(0.0);
+    return interval > 0 ? note.toBuilder().ioiSeconds(interval).build() : note;
+  }
+
+  /** The indices of the longest rising subsequence, so that one stray match does not bend time. */
+  static int[] longestRising(double[] values) {
+    int[] ends = new int[values.length];
+    int[] before = new int[values.length];
+    int length = 0;
+    for (int i = 0; i < values.length; i++) {
+      int shorter = Maths.floorIndex(length, end -> values[ends[end]], Math.nextDown(values[i]));
+      before[i] = shorter < 0 ? -1 : ends[shorter];
+      ends[shorter + 1] = i;
+      length = Math.max(length, shorter + 2);
+    }
+    int[] kept = new int[length];
+    for (int i = length - 1; i >= 0; i--) {
+      kept[i] = i == length - 1 ? ends[i] : before[kept[i + 1]];
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,178 @@
+package dev.expressive.core.alignment;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.performance.PlayedNote;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Matches the notes of two takes of one line by Needleman and Wunsch's search. A note may differ in
+ * pitch, as between major and minor, and a short one costs little to leave out.
+ */
+final class MelodyMatcher {
+  private static final double FAR_SEMITONES = 3;
+  private static final double GAP_COST = 0.55;
+  private static final double PLACE_COST = 0.25;
+  private static final double LENGTH_COST = 0.25;
+  private static final int BAND_NOTES = 300;
+  private static final byte MATCHED = 0;
+  private static final byte DROPPED = 1;
+  private static final byte ADDED = 2;
+
+  private final Line reference;
+  private final Line take;
+
+  /** Times are in the line's own usual notes, so that tempo does not matter. */
+  private static final class Line {
+    final double[] pitches;
+    final double[] lengths;
+    final double[] shares;
+
+    Line(List<PlayedNote> notes) {
+      pitches = notes.stream().mapToDouble(PlayedNote::pitch).toArray();
+      double usual = notes.stream().mapToDouble(PlayedNote::ioiSeconds).average().orElseThrow();
+      lengths = notes.stream().mapToDouble(note -> note.ioiSeconds() / usual).toArray();
+      shares = new double[lengths.length];
+      for (int i = 1; i < shares.length; i++) {
+        shares[i] = shares[i - 1] + lengths[i - 1] / lengths.length;
+      }
+    }
+
+    double gapCost(int note) {
+      return GAP_COST * Maths.clamp(lengths[note], 0.3, 1.3);
+    }
+
+    double meanPitch() {
+      return IntStream.range(0, pitches.length).mapToDouble(i -> pitches[i] * lengths[i]).sum()
+          / pitches.length;
+    }
+  }
+
+  /**
+   * For each note of the take its match in the reference, or -1; and how well they agree, from 0 to
+   * 1.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Result(int[] matches, double agreement) {}
+
+  private MelodyMatcher(List<PlayedNote> reference, List<PlayedNote> take) {
+    this.reference = new Line(reference);
+    this.take = new Line(take);
+  }
+
+  /** Neither line is empty. The take may be transposed. */
+  static Result match(List<PlayedNote> reference, List<PlayedNote> take) {
+    MelodyMatcher matcher = new MelodyMatcher(reference, take);
+    Result plain = matcher.search(0);
+    double apart = matcher.take.meanPitch() - matcher.reference.meanPitch();
+    Result moved = Math.abs(apart) > 0.3 ? matcher.search(apart) : plain;
+    return moved.agreement() > plain.agreement() + 0.1 ? moved : plain;
+  }
+
+  private Result search(double transposition) {
+    int rows = take.pitches.length;
+    int columns = reference.pitches.length;
+    int band = BAND_NOTES + Math.abs(rows - columns);
+    if ((long) rows * Math.min(columns, 2 * band) > 200_000_000) {
+      throw new ExpressiveException("is too long to align with a take of so different a length");
+    }
+    byte[][] moves = new byte[rows + 1][];
+    double[] costs = new double[columns + 1];
+    double[] above = new double[columns + 1];
+    for (int row = 0; row <= rows; row++) {
+      double[] spare = above;
+      above = costs;
+      costs = spare;
+      Arrays.fill(costs, Double.POSITIVE_INFINITY);
+      int first = Math.max(0, row - band);
+      moves[row] = new byte[Math.min(columns, row + band) - first + 1];
+      for (int column = first; column < first + moves[row].length; column++) {
+        double matched =
+            row > 0 && column > 0
+                ? above[column - 1] + cost(column - 1, row - 1, transposition)
+                : Double.POSITIVE_INFINITY;
+        double dropped =
+            column > 0
+                ? costs[column - 1] + reference.gapCost(column - 1)
+                : Double.POSITIVE_INFINITY;
+        double added = row > 0 ? above[column] + take.gapCost(row - 1) : Double.POSITIVE_INFINITY;
+        costs[column] = row + column == 0 ? 0 : Math.min(matched, Math.min(dropped, added));
+        moves[row][column - first] =
+            costs[column] == matched ? MATCHED : costs[column] == dropped ? DROPPED : ADDED;
+      }
+    }
+    int[] matches = new int[rows];
+    Arrays.fill(matches, -1);
+    for (int row = rows, column = columns; row > 0 && column > 0; ) {
+      byte move = moves[row][column - Math.max(0, row - band)];
+      matches[row - 1] = move == MATCHED ? column - 1 : -1;
+      row -= move == DROPPED ? 0 : 1;
+      column -= move == ADDED ? 0 : 1;
+    }
+    return new Result(matches, agreement(matches, transposition));
+  }
+
+  private double cost(int referenceNote, int note, double transposition) {
+    double places =
+        Math.abs(take.shares[note] - reference.shares[referenceNote])
+            * Math.min(12, take.shares.length);
+    return Math.min(1, semitonesApart(referenceNote, note, transposition) / FAR_SEMITONES)
+        + PLACE_COST * Math.min(2, places)
+        + LENGTH_COST
+            * Math.min(
+                1.5, Math.abs(Math.log(take.lengths[note] / reference.lengths[referenceNote])));
+  }
+
+  /** Analysis can miss a pitch by an octave, so that counts little. */
+  private double semitonesApart(int referenceNote, int note, double transposition) {
+    double apart = Math.abs(take.pitches[note] - transposition - reference.pitches[referenceNote]);
+    return Math.min(apart, 0.5 + Math.abs(apart - 12));
+  }
+
+  /**
+   * The share of both lines' time that is at the other's pitch. An unmatched note is held against
+   * its neighbours' matches, since one take may have two notes where the other has one.
+   */
+  private double agreement(int[] matches, double transposition) {
+    double agreed = 0;
+    int lastNote = -1;
+    int lastMatch = -1;
+    for (int note = 0; note < matches.length; note++) {
+      int match = matches[note];
+      if (match >= 0) {
+        agreed +=
+            (take.lengths[note] / matches.length
+                    + reference.lengths[match] / reference.lengths.length)
+                * closeness(match, note, transposition);
+        for (int added = Math.max(lastNote + 1, note - 2); added < note; added++) {
+          agreed +=
+              take.lengths[added]
+                  / matches.length
+                  * Math.max(
+                      closeness(match, added, transposition),
+                      closeness(Math.max(0, lastMatch), added, transposition))
+                  / 2;
+        }
+        for (int dropped = Math.max(lastMatch + 1, match - 2); dropped < match; dropped++) {
+          agreed +=
+              reference.lengths[dropped]
+                  / reference.lengths.length
+                  * Math.max(
+                      closeness(dropped, note, transposition),
+                      closeness(dropped, Math.max(0, lastNote), transposition))
+                  / 2;
+        }
+        lastNote = note;
+        lastMatch = match;
+      }
+    }
+    return agreed / 2;
+  }
+
+  /** 1 in tune, about a half a semitone away, 0 from a tone away. */
+  private double closeness(int referenceNote, int note, double transposition) {
+    return Maths.clamp((1.9 - semitonesApart(referenceNote, note, transposition)) / 1.4, 0, 1);
+  }
+}

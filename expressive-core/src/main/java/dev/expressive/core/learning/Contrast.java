@@ -1,0 +1,185 @@
+package dev.expressive.core.learning;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.learning.internal.Pairing;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.performer.internal.MovingMean;
+import dev.expressive.core.performer.internal.Series;
+import dev.expressive.core.space.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * One parameter in one take against its neutral one, note by note, both over the neutral take's
+ * moving mean. The model is then a straight line: played = k + m · (neutral - 1).
+ */
+final class Contrast {
+  /** An interval this many times out of proportion is a jump, as over a repeat, and not tempo. */
+  private static final double JUMP_RATIO = 4;
+
+  /**
+   * With fewer onsets, the last note is too large a part of a phrase to leave out of its length.
+   */
+  private static final int FEW_ONSETS = 16;
+
+  /** In median absolute deviations: about four standard deviations. */
+  private static final double STRAY_SPREADS = 6;
+
+  private static final double LEAST_SPREAD = 0.02;
+
+  private final List<double[]> points = new ArrayList<>();
+  private boolean hasRange = true;
+
+  private Contrast() {}
+
+  static Contrast of(Pairing pair, Parameter parameter) {
+    Contrast contrast = new Contrast();
+    if (parameter == Parameter.IOI) {
+      contrast.addTiming(pair);
+    } else {
+      contrast.addNotes(pair, parameter);
+    }
+    return contrast;
+  }
+
+  private void addNotes(Pairing pair, Parameter parameter) {
+    List<PlayedNote> neutral = pair.neutral().performance().notes();
+    List<PlayedNote> played = pair.take().performance().notes();
+    Series series = Series.of(parameter, neutral);
+    for (int i = 0; i < played.size(); i++) {
+      int match = pair.notes().referenceOf(i).orElse(-1);
+      if (match >= 0 && series.value(match) > 0) {
+        PlayedNote note = played.get(i);
+        boolean recorded = note.recordedIndex().isPresent();
+        double value =
+            parameter == Parameter.LEGATO && !recorded
+                ? legatoOf(note, neutral.get(match), pair)
+                : Series.valueOf(parameter, note);
+        if (value > 0 && Double.isFinite(value)) {
+          // Analysis may split off a scrap of a note, which should not count as a whole one.
+          points.add(
+              new double[] {
+                series.value(match) / series.mean(match),
+                value / series.mean(match),
+                recorded ? neutral.get(match).durationSeconds() : 1
+              });
+        }
+      }
+    }
+  }
+
+  /**
+   * Over the interval that the neutral note has, since overlapping keys do not show whose turn is
+   * next.
+   */
+  private static double legatoOf(PlayedNote note, PlayedNote neutral, Pairing pair) {
+    double from = neutral.onsetSeconds();
+    return note.durationSeconds()
+        / (pair.notes().takeSecondsAt(from + neutral.ioiSeconds())
+            - pair.notes().takeSecondsAt(from));
+  }
+
+  private void addTiming(Pairing pair) {
+    Performance neutral = pair.neutral().performance();
+    double[] onsets = pair.notes().referenceSeconds();
+    double[] played = Arrays.stream(onsets).map(pair.notes()::takeSecondsAt).toArray();
+    if (onsets.length > 0
+        && onsets.length < FEW_ONSETS
+        && (onsets.length == 1 || neutral.isRecorded())) {
+      onsets =
+          DoubleStream.concat(Arrays.stream(onsets), DoubleStream.of(endOf(neutral))).toArray();
+      played =
+          DoubleStream.concat(
+                  Arrays.stream(played), DoubleStream.of(endOf(pair.take().performance())))
+              .toArray();
+      onsets[0] = neutral.notes().get(0).onsetSeconds();
+      played[0] = pair.take().performance().notes().get(0).onsetSeconds();
+    }
+    hasRange = neutral.writtenTime().isPresent();
+    double[] written =
+        neutral.writtenTime().isEmpty()
+            ? onsets
+            : Arrays.stream(onsets)
+                .map(
+                    seconds ->
+                        neutral.writtenTime().get().secondsAt(neutral.timeMap().quarterAt(seconds)))
+                .toArray();
+    addIntervals(onsets, differences(onsets), differences(played), differences(written));
+  }
+
+  private void addIntervals(double[] onsets, double[] neutral, double[] played, double[] written) {
+    double[] rubato =
+        IntStream.range(0, neutral.length).mapToDouble(i -> neutral[i] / written[i]).toArray();
+    double[] means = MovingMean.of(Arrays.copyOf(onsets, neutral.length), rubato, written);
+    double usual =
+        Maths.median(
+            IntStream.range(0, neutral.length).mapToDouble(i -> played[i] / neutral[i]).toArray());
+    for (int i = 0; i < neutral.length; i++) {
+      boolean jumps =
+          neutral.length >= FEW_ONSETS
+              && Math.abs(Math.log(played[i] / neutral[i] / usual)) > Math.log(JUMP_RATIO);
+      if (!jumps && written[i] > 0 && played[i] > 0) {
+        points.add(
+            new double[] {rubato[i] / means[i], played[i] / written[i] / means[i], written[i]});
+      }
+    }
+  }
+
+  private static double endOf(Performance performance) {
+    return performance.notes().stream().mapToDouble(PlayedNote::endSeconds).max().orElseThrow();
+  }
+
+  private static double[] differences(double[] values) {
+    return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+  }
+
+  /** Without the notes that lie far off the line, as one that was matched wrongly does. */
+  Contrast withoutStrays() {
+    Contrast kept = new Contrast();
+    double slope = mean((neutral, played) -> played) / mean((neutral, played) -> neutral);
+    // The first pass takes the take as a plain multiple, which no stray note can tilt.
+    for (int pass = 0; pass < 2; pass++) {
+      double tilt = slope;
+      double[] offsets = points.stream().mapToDouble(point -> point[1] - tilt * point[0]).toArray();
+      double middle = Maths.median(offsets);
+      double reach =
+          STRAY_SPREADS
+              * Math.max(
+                  LEAST_SPREAD,
+                  Maths.median(
+                      Arrays.stream(offsets).map(offset -> Math.abs(offset - middle)).toArray()));
+      kept.points.clear();
+      IntStream.range(0, offsets.length)
+          .filter(i -> Math.abs(offsets[i] - middle) <= reach)
+          .forEach(i -> kept.points.add(points.get(i)));
+      double centre = kept.mean((neutral, played) -> neutral);
+      double squares = kept.mean((neutral, played) -> Math.pow(neutral - centre, 2));
+      slope =
+          squares > 1e-9
+              ? kept.mean((neutral, played) -> (neutral - centre) * played) / squares
+              : slope;
+    }
+    return kept;
+  }
+
+  int count() {
+    return points.size();
+  }
+
+  boolean hasRange() {
+    return hasRange;
+  }
+
+  /** The weighted mean of something of each neutral value and played value. */
+  double mean(DoubleBinaryOperator value) {
+    return points.stream()
+            .mapToDouble(point -> point[2] * value.applyAsDouble(point[0], point[1]))
+            .sum()
+        / points.stream().mapToDouble(point -> point[2]).sum();
+  }
+}

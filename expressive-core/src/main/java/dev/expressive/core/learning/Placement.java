@@ -1,0 +1,47 @@
+package dev.expressive.core.learning;
+
+import dev.expressive.core.space.Expression;
+import dev.expressive.core.space.Parameter;
+import dev.expressive.core.space.Point;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Where the intentions go, what the axes are named after, and the share of variance that they
+ * explain.
+ */
+record Placement(Map<String, Point> places, List<String> axes, double explained) {
+  /** Differences smaller than these are not heard, or are noise. */
+  private static final double LEAST_SHIFT_SPREAD = 0.08;
+
+  private static final double LEAST_RANGE_SPREAD = 0.5;
+
+  static Placement of(Factors factors, List<String> labelOfRow) {
+    return new Placement(factors.places(labelOfRow), factors.axes(), factors.explained());
+  }
+
+  /** By the factors of the k and m themselves. */
+  static Placement of(Map<String, Expression> expressions) {
+    List<Parameter> parameters = List.of(Parameter.values());
+    List<String> columns =
+        Stream.of("", " range")
+            .flatMap(kind -> parameters.stream().map(parameter -> parameter.key() + kind))
+            .toList();
+    double[][] table =
+        expressions.values().stream()
+            .map(
+                expression ->
+                    DoubleStream.concat(
+                            parameters.stream()
+                                .mapToDouble(each -> Math.log(expression.shift(each))),
+                            parameters.stream().mapToDouble(expression::range))
+                        .toArray())
+            .toArray(double[][]::new);
+    double[][] comparable =
+        Factors.standardised(
+            table, column -> column < parameters.size() ? LEAST_SHIFT_SPREAD : LEAST_RANGE_SPREAD);
+    return of(new Factors(comparable, columns), List.copyOf(expressions.keySet()));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.expressive.core.style.internal;
+
+import dev.expressive.core.internal.Maths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * For each feature, the edges that sort its values into a few bins, which are all that a tree asks
+ * about.
+ */
+final class Bins {
+  static final int COUNT = 32;
+
+  /** The outer bins are narrow, since what is rare, such as the last bar, often matters most. */
+  private static final double[] OUTER_SHARES = {0.002, 0.006, 0.015};
+
+  private static final int SAMPLES_PER_PIECE = 300;
+
+  final List<String> names;
+  final List<float[]> edges;
+
+  Bins(List<String> names, List<float[]> edges) {
+    this.names = names;
+    this.edges = edges;
+  }
+
+  static Bins fit(List<Features> pieces) {
+    List<String> names = pieces.get(0).names();
+    return new Bins(names, names.parallelStream().map(name -> edgesOf(pieces, name)).toList());
+  }
+
+  private static float[] edgesOf(List<Features> pieces, String name) {
+    SplittableRandom random = new SplittableRandom(0);
+    float[] sample = new float[pieces.size() * SAMPLES_PER_PIECE];
+    for (int i = 0; i < sample.length; i++) {
+      float[] column = pieces.get(i / SAMPLES_PER_PIECE).get(name);
+      sample[i] = column[random.nextInt(column.length)];
+    }
+    Arrays.sort(sample);
+    int inner = COUNT - 2 * OUTER_SHARES.length;
+    DoubleStream shares =
+        DoubleStream.concat(
+            Arrays.stream(OUTER_SHARES).flatMap(share -> DoubleStream.of(share, 1 - share)),
+            IntStream.range(1, inner).mapToDouble(i -> (double) i / inner));
+    // An edge lies a little above a value that occurs, so that rounding cannot carry that value
+    // over it.
+    double[] distinct =
+        Maths.sortedDistinct(
+            shares.map(
+                share -> (Math.rint(1e3 * sample[(int) (share * sample.length)]) + 0.75) / 1e3));
+    float[] edges = new float[distinct.length];
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = (float) distinct[i];
+    }
+    return edges;
+  }
+
+  /** Each feature's bin for each chord; a feature of notes has none. */
+  byte[][] ofChords(Features features) {
+    byte[][] columns =
+        new byte[(int) names.stream().filter(name -> !Features.isOfNotes(name)).count()][];
+    Arrays.setAll(columns, feature -> binned(features, feature));
+    return columns;
+  }
+
+  /** Each feature's bin for each note, which takes its chord's. */
+  byte[][] ofNotes(Features features, byte[][] ofChords, int[] chordOf) {
+    byte[][] columns = new byte[names.size()][];
+    for (int feature = 0; feature < columns.length; feature++) {
+      columns[feature] =
+          feature < ofChords.length
+              ? picked(ofChords[feature], chordOf)
+              : binned(features, feature);
+    }
+    return columns;
+  }
+
+  static byte[] picked(byte[] column, int[] rows) {
+    byte[] picked = new byte[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      picked[i] = column[rows[i]];
+    }
+    return picked;
+  }
+
+  private byte[] binned(Features features, int feature) {
+    float[] values = features.get(names.get(feature));
+    float[] padded = Arrays.copyOf(edges.get(feature), COUNT);
+    Arrays.fill(padded, edges.get(feature).length, COUNT, Float.POSITIVE_INFINITY);
+    byte[] bins = new byte[values.length];
+    for (int i = 0; i < values.length; i++) {
+      int bin = 0;
+      for (int half = COUNT / 2; half > 0; half /= 2) {
+        bin += values[i] > padded[bin + half - 1] ? half : 0;
+      }
+      bins[i] = (byte) bin;
+    }
+    return bins;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.expressive.core.style.internal;
+
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.score.Note;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Named columns of numbers, for each chord or for each note. A style file names the ones that its
+ * trees use, so a feature once released keeps its name and its meaning, and new ones get new names.
+ */
+final class Features {
+  private final Outline outline;
+  private final Map<String, float[]> ofChords = new LinkedHashMap<>();
+  private final Map<String, float[]> ofNotes = new LinkedHashMap<>();
+
+  Features(Outline outline) {
+    this.outline = outline;
+  }
+
+  static Features of(Outline outline) {
+    Features features = new Features(outline);
+    TextureFeatures.add(outline, features);
+    FormFeatures.add(outline, features);
+    HarmonyFeatures.add(outline, features);
+    NoteFeatures.add(outline, features);
+    return features;
+  }
+
+  void chords(String name, IntToDoubleFunction value) {
+    ofChords.put(name, column(outline.chords.size(), value));
+  }
+
+  void chords(String name, double[] values) {
+    chords(name, chord -> values[chord]);
+  }
+
+  /** The values, and under further names those of the chords so many places on. */
+  void chordsAround(String name, double[] values, int... offsets) {
+    chords(name, values);
+    for (int offset : offsets) {
+      chords(
+          name + (offset > 0 ? "+" : "") + offset,
+          chord -> values[Maths.clamp(chord + offset, 0, values.length - 1)]);
+    }
+  }
+
+  void notes(String name, IntToDoubleFunction value) {
+    ofNotes.put("note." + name, column(outline.notes.size(), value));
+  }
+
+  void flags(String name, Predicate<Note> holds) {
+    notes(name, i -> holds.test(outline.notes.get(i)) ? 1 : 0);
+  }
+
+  static boolean isOfNotes(String name) {
+    return name.startsWith("note.");
+  }
+
+  /** Those of chords first. */
+  List<String> names() {
+    return Stream.concat(ofChords.keySet().stream(), ofNotes.keySet().stream()).toList();
+  }
+
+  float[] get(String name) {
+    return Objects.requireNonNull((isOfNotes(name) ? ofNotes : ofChords).get(name), name);
+  }
+
+  private static float[] column(int count, IntToDoubleFunction value) {
+    float[] column = new float[count];
+    for (int i = 0; i < count; i++) {
+      column[i] = (float) value.applyAsDouble(i);
+    }
+    return column;
+  }
+}

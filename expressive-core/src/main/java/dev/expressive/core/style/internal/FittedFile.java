@@ -1,0 +1,156 @@
+package dev.expressive.core.style.internal;
+
+import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.Json;
+import dev.expressive.core.internal.Lazy;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The fitted modifier as a part of a style file. */
+public final class FittedFile {
+  /** Of the set of features. A later set only adds to this one. */
+  private static final int FEATURES_VERSION = 1;
+
+  private static final Lazy<Set<String>> KNOWN =
+      new Lazy<>(
+          () -> {
+            Score score = Score.builder().add(Note.of(60, 0, 1)).build();
+            return Set.copyOf(Features.of(new Outline(score, Deviations.of(score))).names());
+          });
+
+  private FittedFile() {}
+
+  public static Map<String, Object> fieldsOf(Fitted fitted) {
+    Map<String, Object> features = new LinkedHashMap<>();
+    for (int i = 0; i < fitted.bins.names.size(); i++) {
+      float[] edges = fitted.bins.edges.get(i);
+      features.put(
+          fitted.bins.names.get(i),
+          IntStream.range(0, edges.length).mapToObj(edge -> edges[edge]).toList());
+    }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("features_version", FEATURES_VERSION);
+    fields.put("overall_tempo", Arrays.stream(fitted.tempo.coefficients()).boxed().toList());
+    fields.put("features", features);
+    fitted.forests.forEach(
+        (aspect, forest) ->
+            fields.put(
+                aspect.key(),
+                new TreeMap<>(
+                    Map.of(
+                        "gain",
+                        fitted.gains.getOrDefault(aspect, 1.0),
+                        "intercept",
+                        forest.intercept(),
+                        "trees",
+                        forest.trees().stream().map(FittedFile::fieldsOf).toList()))));
+    return fields;
+  }
+
+  private static Map<String, Object> fieldsOf(Tree tree) {
+    return new TreeMap<>(
+        Map.of(
+            "features",
+            tree.features,
+            "above_bins",
+            tree.bins,
+            "scale",
+            tree.scale,
+            "leaves",
+            Base64.getEncoder().encodeToString(tree.leaves)));
+  }
+
+  public static Fitted read(Json json) {
+    if (json.get("features_version").number() > FEATURES_VERSION) {
+      throw json.get("features_version")
+          .error("is newer than this release's " + FEATURES_VERSION + ": update Expressive");
+    }
+    Bins bins = binsOf(json.get("features"));
+    int ofChords = (int) bins.names.stream().takeWhile(name -> !Features.isOfNotes(name)).count();
+    if (ofChords == 0 || !bins.names.stream().skip(ofChords).allMatch(Features::isOfNotes)) {
+      throw json.get("features")
+          .error(
+              "must stay in their order, those of notes last, since the trees refer to them by place");
+    }
+    Map<Aspect, Forest> forests = new EnumMap<>(Aspect.class);
+    Map<Aspect, Double> gains = new EnumMap<>(Aspect.class);
+    for (Aspect aspect : Aspect.values()) {
+      Json part = json.get(aspect.key());
+      int features = aspect.isOfNotes ? bins.names.size() : ofChords;
+      gains.put(aspect, bounded(part.get("gain"), 0, 10));
+      forests.put(
+          aspect,
+          new Forest(
+              (float) bounded(part.get("intercept"), -1e3, 1e3),
+              part.get("trees").items().stream().map(tree -> treeOf(tree, features)).toList()));
+    }
+    double[] tempo =
+        json.get("overall_tempo").items().stream()
+            .mapToDouble(item -> bounded(item, -1e3, 1e3))
+            .toArray();
+    if (tempo.length != OverallTempo.TERMS) {
+      throw json.get("overall_tempo").error("must have " + OverallTempo.TERMS + " numbers");
+    }
+    return new Fitted(bins, forests, gains, new OverallTempo(tempo));
+  }
+
+  private static Bins binsOf(Json json) {
+    List<float[]> all = new ArrayList<>();
+    for (String name : json.names()) {
+      double[] read = json.get(name).numbers();
+      if (!KNOWN.get().contains(name) || read.length >= Bins.COUNT) {
+        throw json.get(name)
+            .error("is not a feature of this release with up to " + (Bins.COUNT - 1) + " edges");
+      }
+      float[] edges = new float[read.length];
+      for (int i = 0; i < read.length; i++) {
+        edges[i] = (float) read[i];
+      }
+      all.add(edges);
+    }
+    return new Bins(json.names(), all);
+  }
+
+  private static Tree treeOf(Json json, int featureCount) {
+    int[] features = indices(json.get("features"), featureCount);
+    int[] bins = indices(json.get("above_bins"), Bins.COUNT);
+    byte[] leaves;
+    try {
+      leaves = Base64.getDecoder().decode(json.get("leaves").text());
+    } catch (IllegalArgumentException e) {
+      throw json.get("leaves").error("is not Base64");
+    }
+    if (features.length > Tree.DEEPEST
+        || bins.length != features.length
+        || leaves.length != 1 << features.length) {
+      throw json.error(
+          "its features, bins and leaves do not make a tree of up to " + Tree.DEEPEST + " levels");
+    }
+    return new Tree(features, bins, leaves, (float) bounded(json.get("scale"), 0, 1e3));
+  }
+
+  private static int[] indices(Json json, int count) {
+    List<Json> items = json.items();
+    int[] indices = new int[items.size()];
+    Arrays.setAll(indices, i -> (int) bounded(items.get(i), 0, count - 1));
+    return indices;
+  }
+
+  private static double bounded(Json json, double low, double high) {
+    double value = json.number();
+    return value >= low && value <= high
+        ? value
+        : json.within(() -> Require.between(value, low, high, "the value"));
+  }
+}

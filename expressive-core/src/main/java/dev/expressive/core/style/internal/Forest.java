@@ -1,0 +1,16 @@
+package dev.expressive.core.style.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A sum of trees. */
+record Forest(float intercept, List<Tree> trees) {
+  double[] predict(byte[][] columns) {
+    float[] sums = new float[columns[0].length];
+    byte[] scratch = new byte[sums.length];
+    trees.forEach(tree -> tree.addTo(sums, columns, scratch));
+    double[] predicted = new double[sums.length];
+    Arrays.setAll(predicted, row -> sums[row] + intercept);
+    return predicted;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.expressive.emt;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Text;
+import dev.expressive.core.learning.Take;
+import dev.expressive.core.learning.internal.Pairing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * Terms and their recogniser, learned from takes, with how well it does on performers that it has
+ * not heard.
+ */
+public final class LearnedTerms {
+  private final Terms terms;
+  private final int[][] confusion;
+
+  private LearnedTerms(List<Take> takes) {
+    Map<String, List<Pairing>> byLabel = Pairing.byLabel(Pairing.allOf(takes));
+    check(byLabel);
+    List<Term> learned = new ArrayList<>();
+    List<Tuning.Example> examples = new ArrayList<>();
+    byLabel.forEach(
+        (label, pairs) -> {
+          List<Comparison> comparisons = pairs.stream().map(Comparison::of).toList();
+          for (int i = 0; i < pairs.size(); i++) {
+            examples.add(
+                new Tuning.Example(
+                    pairs.get(i).take(), learned.size(), Traits.of(comparisons.get(i))));
+          }
+          learned.add(Comparison.termOf(label, comparisons));
+        });
+    Tuning tuning = new Tuning(examples, learned.size());
+    Tuning.Trial best = tuning.best();
+    terms = new Terms(learned, tuning.train(best.settings()));
+    confusion = new int[learned.size()][learned.size()];
+    Map<Take, RealVector> sums = new LinkedHashMap<>();
+    for (int i = 0; i < examples.size(); i++) {
+      sums.merge(
+          examples.get(i).take(), new ArrayRealVector(best.confidences().get(i)), RealVector::add);
+    }
+    sums.forEach((take, sum) -> confusion[indexOf(take.label())][sum.getMaxIndex()]++);
+  }
+
+  /**
+   * Learns a term for each label but "neutral". The same takes give the same terms.
+   *
+   * @throws ExpressiveException unless there are two terms, each played by two performers, and
+   *     every take has a neutral one of the same music
+   */
+  public static LearnedTerms of(List<Take> takes) {
+    return new LearnedTerms(takes);
+  }
+
+  /** The terms, which recognise takes with what was learned. */
+  public Terms terms() {
+    return terms;
+  }
+
+  /** How many takes of one term were taken for another, with their performer left out. */
+  public int confusion(String played, String heard) {
+    return confusion[indexOf(played)][indexOf(heard)];
+  }
+
+  /**
+   * The share of takes recognised with their performer left out. The settings were chosen on the
+   * same folds.
+   */
+  public double accuracy() {
+    return (double) IntStream.range(0, confusion.length).map(term -> confusion[term][term]).sum()
+        / Arrays.stream(confusion).flatMapToInt(Arrays::stream).sum();
+  }
+
+  /** The harmonic mean of a term's precision and recall. */
+  public double fScore(String term) {
+    int index = indexOf(term);
+    return 2.0
+        * confusion[index][index]
+        / (Arrays.stream(confusion[index]).sum()
+            + Arrays.stream(confusion).mapToInt(row -> row[index]).sum());
+  }
+
+  /** The names of the statistics that the recogniser uses, most relevant first. */
+  public List<String> traits() {
+    return terms.recogniser().orElseThrow().scales().stream().map(Recogniser.Scale::trait).toList();
+  }
+
+  private int indexOf(String term) {
+    return terms.all().indexOf(terms.get(term));
+  }
+
+  private static void check(Map<String, List<Pairing>> byLabel) {
+    if (byLabel.size() < 2) {
+      throw new ExpressiveException(
+          "at least two terms are needed to tell apart, and there is only "
+              + Text.quote(byLabel.keySet().iterator().next()));
+    }
+    byLabel.forEach(
+        (label, pairs) -> {
+          if (pairs.stream().map(pair -> Names.fold(pair.take().performer())).distinct().count()
+              < 2) {
+            throw new ExpressiveException(
+                "each term needs takes by at least two performers, so that one can be left out, and "
+                    + Text.quote(label)
+                    + " has one");
+          }
+        });
+  }
+}

@@ -1,0 +1,70 @@
+package dev.expressive.emt;
+
+import dev.expressive.core.alignment.Correspondence;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * Without a recogniser: holds a take against what each term would make of the same neutral take.
+ */
+final class NearestTerm {
+  /**
+   * A difference that is just worth noting, for contrasts in their logarithm. Features that repeat
+   * others are left out.
+   */
+  private static final Map<Feature, Double> STEPS =
+      new EnumMap<>(
+          Map.of(
+              Feature.VIBRATO_SHARE,
+              0.12,
+              Feature.VIBRATO_RATE_HZ,
+              0.3,
+              Feature.VIBRATO_EXTENT,
+              0.06,
+              Feature.MEAN_ENERGY,
+              0.08,
+              Feature.PEAK_POSITION,
+              0.12,
+              Feature.PIECE_LENGTH,
+              0.035));
+
+  private NearestTerm() {}
+
+  static double[] confidences(Comparison heard, List<Term> terms, Correspondence itself) {
+    double[] distances =
+        terms.stream()
+            .mapToDouble(
+                term ->
+                    distance(
+                        heard,
+                        new Comparison(term.apply(heard.neutral()), heard.neutral(), itself)))
+            .toArray();
+    double nearest = StatUtils.min(distances);
+    return MathArrays.normalizeArray(
+        Arrays.stream(distances).map(distance -> Math.exp(nearest - distance)).toArray(), 1);
+  }
+
+  private static double distance(Comparison heard, Comparison expected) {
+    double distance = 0;
+    for (Map.Entry<Feature, Double> step : STEPS.entrySet()) {
+      Feature feature = step.getKey();
+      // Keys show nothing of the inside of a note.
+      boolean shown =
+          feature.usual == 1
+              || heard.take().notes().stream().anyMatch(note -> note.contour().isPresent());
+      if (shown && heard.get(feature).isPresent() && expected.get(feature).isPresent()) {
+        double one = heard.get(feature).getAsDouble();
+        double other = expected.get(feature).getAsDouble();
+        double steps = (feature.usual == 1 ? Math.log(one / other) : one - other) / step.getValue();
+        distance +=
+            Math.hypot(
+                1, steps); // levels off to a line, so that one far feature does not decide alone
+      }
+    }
+    return distance;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.expressive.emt;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * Kononenko's ReliefF: a trait is relevant as far as it differs between an example and its nearest
+ * neighbours of other classes, and not between it and those of its own.
+ */
+final class ReliefF {
+  private static final int NEIGHBOURS = 10;
+
+  private ReliefF() {}
+
+  /** The columns, most relevant first. Their values are on one scale. */
+  static int[] rank(double[][] rows, int[] classes) {
+    double[] weights = new double[rows[0].length];
+    Map<Integer, List<Integer>> byClass =
+        IntStream.range(0, rows.length)
+            .boxed()
+            .collect(Collectors.groupingBy(row -> classes[row], TreeMap::new, Collectors.toList()));
+    for (int row = 0; row < rows.length; row++) {
+      int self = row;
+      double[] distances =
+          Arrays.stream(rows)
+              .mapToDouble(other -> MathArrays.distance1(rows[self], other))
+              .toArray();
+      double strangers = rows.length - byClass.getOrDefault(classes[row], List.of()).size();
+      byClass.forEach(
+          (other, members) -> {
+            List<Integer> nearest =
+                members.stream()
+                    .filter(member -> member != self)
+                    .sorted(Comparator.comparingDouble(member -> distances[member]))
+                    .limit(NEIGHBOURS)
+                    .toList();
+            double share = other == classes[self] ? -1 : members.size() / strangers;
+            for (int neighbour : nearest) {
+              Arrays.setAll(
+                  weights,
+                  column ->
+                      weights[column]
+                          + share
+                              * Math.abs(rows[self][column] - rows[neighbour][column])
+                              / nearest.size());
+            }
+          });
+    }
+    return IntStream.range(0, weights.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(column -> -weights[column]))
+        .mapToInt(column -> column)
+        .toArray();
+  }
+}
