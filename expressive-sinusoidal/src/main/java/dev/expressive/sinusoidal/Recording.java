@@ -197,7 +197,9 @@ public final class Recording {
 
   private Synthesizer synthesizer(NoteConductor conductor, Rendering rendering) {
     return new Synthesizer(
-        sound.format(), conductor, rendering.voice(model, rendering.usesVocoder(() -> texture)));
+        sound.format(),
+        conductor,
+        rendering.voice(model, rendering.usesVocoder(() -> texture == Texture.ONE_LINE)));
   }
 
   private final class Frames extends AbstractList<Frame> implements RandomAccess {

@@ -4,13 +4,12 @@ import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Require;
 import dev.expressive.sinusoidal.conversion.SpectralConversion;
 import dev.expressive.sinusoidal.internal.analysis.Model;
-import dev.expressive.sinusoidal.internal.analysis.Texture;
 import dev.expressive.sinusoidal.internal.synthesis.SinusoidalVoice;
 import dev.expressive.sinusoidal.internal.synthesis.VocoderVoice;
 import dev.expressive.sinusoidal.internal.synthesis.Voice;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** How sound is made: by which engine, and with what done to its timbre. */
@@ -20,7 +19,9 @@ public final class Rendering {
 
   /** What makes the sound. */
   public enum Engine {
-    /** The sinusoidal engine for one line, and the vocoder for anything else. */
+    /**
+     * The sinusoidal engine for one line; the vocoder for anything else, and for a plain stretch.
+     */
     AUTO,
     /** Partials and a residual: for one note at a time. */
     SINUSOIDAL,
@@ -101,10 +102,10 @@ public final class Rendering {
     return formants == Formants.KEEP;
   }
 
-  /** The texture is asked for only if it decides. */
-  boolean usesVocoder(Supplier<Texture> texture) {
+  /** Whether partials suit the sound is asked only if that decides. */
+  boolean usesVocoder(BooleanSupplier partialsSuit) {
     return engine == Engine.VOCODER
-        || (engine == Engine.AUTO && !needsPartials() && texture.get() != Texture.ONE_LINE);
+        || (engine == Engine.AUTO && !needsPartials() && !partialsSuit.getAsBoolean());
   }
 
   Voice voice(Model model, boolean vocoder) {

@@ -149,7 +149,12 @@ public final class Transformation {
     float[][] opening =
         source.readUpTo(
             Math.min(OPENING_SAMPLES / format.channels(), OPENING_SECONDS * format.rate()));
-    boolean vocoder = rendering.usesVocoder(() -> Texture.of(Analyzer.analyse(format, opening)));
+    // Where only the length changes, the vocoder stays closer to the sound even of one line.
+    boolean vocoder =
+        rendering.usesVocoder(
+            () ->
+                (shifts || vibrato != null)
+                    && Texture.of(Analyzer.analyse(format, opening)) == Texture.ONE_LINE);
     boolean needsFrames = !vocoder || vibrato != null || (shifts && rendering.keepsFormants());
     Analyzer analyzer = Analyzer.streaming(source.after(opening), needsFrames);
     return new Synthesizer(

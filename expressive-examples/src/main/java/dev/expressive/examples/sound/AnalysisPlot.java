@@ -70,12 +70,13 @@ final class AnalysisPlot {
     pen.drawImage(
         Spectrogram.of(recording.sound(), top, area.width, area.height), area.x, area.y, null);
     List<Frame> frames = recording.frames();
+    double width = Math.max(1, panel.x(recording.frameSeconds()) - LEFT);
     for (int i = 0; i < frames.size() - 1; i += Math.max(1, frames.size() / INNER_WIDTH)) {
       double x = panel.x(frames.get(i).seconds());
       for (Partial partial : frames.get(i).partials()) {
         if (partial.hertz() < top) {
           pen.setColor(partial.harmonic() > 0 ? HARMONIC : OTHER);
-          pen.fill(new Rectangle2D.Double(x, panel.y(partial.hertz()) - 0.5, 1, 1));
+          pen.fill(new Rectangle2D.Double(x, panel.y(partial.hertz()) - 0.5, width, 1));
         }
       }
     }

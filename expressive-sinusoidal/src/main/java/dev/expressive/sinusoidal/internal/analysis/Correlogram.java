@@ -8,7 +8,7 @@ import java.util.Arrays;
  * centred on the frame, at no extra cost: short for high notes, long enough for low ones.
  */
 final class Correlogram {
-  private static final double SHORTEST_WINDOW_SECONDS = 0.023;
+  private static final double SHORTEST_WINDOW_SECONDS = 0.04;
   private static final double WINDOW_PERIODS = 1.5;
   private static final int LAGS_AT_ONCE = 6;
 

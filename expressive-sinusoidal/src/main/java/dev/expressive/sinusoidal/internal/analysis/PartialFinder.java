@@ -17,10 +17,13 @@ final class PartialFinder {
   private static final float ALWAYS_KEPT = 1e-3f;
 
   /** A ratio of amplitude to the mean of the nearest valleys. */
-  private static final float PROMINENCE = 5f;
+  private static final float PROMINENCE = 4f;
 
   private static final int VALLEYS_EACH_SIDE = 3;
   private static final int REFINING_HARMONICS = 8;
+
+  /** The short window sharpens a vibrato, but should not follow the wobble of an attack. */
+  private static final double MOST_REFINEMENT = 0.006;
 
   private final int channels;
   private final ShortSpectrum spectrum;
@@ -45,8 +48,10 @@ final class PartialFinder {
     double fundamental = roughHertz;
     if (roughHertz > 0) {
       number(roughHertz);
-      fundamental = refined(roughHertz);
-      number(fundamental);
+      double refined = refined(roughHertz);
+      number(refined);
+      fundamental =
+          roughHertz * Maths.clamp(refined / roughHertz, 1 - MOST_REFINEMENT, 1 + MOST_REFINEMENT);
     }
     return collect(
         new Peaks.Measures(

@@ -2,6 +2,7 @@ package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.sinusoidal.internal.signal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Sinusoids;
+import java.util.function.IntPredicate;
 
 /** One frame of the sinusoidal model. Nothing changes its arrays once it is made. */
 public final class Peaks {
@@ -67,6 +68,32 @@ public final class Peaks {
         new Measures(
             measures.fundamental(), measures.clarity(), sway, measures.rms(), measures.centroid());
     return new Peaks(swaying, hertz, harmonics, amplitudes, turns);
+  }
+
+  Peaks keeping(IntPredicate chosen) {
+    int channels = hertz.length == 0 ? 0 : amplitudes.length / hertz.length;
+    int[] kept = new int[hertz.length];
+    int count = 0;
+    for (int i = 0; i < hertz.length; i++) {
+      kept[count] = i;
+      count += chosen.test(i) ? 1 : 0;
+    }
+    Peaks fewer =
+        new Peaks(
+            measures,
+            new float[count],
+            new short[count],
+            new float[count * channels],
+            new float[count * channels]);
+    for (int i = 0; i < count; i++) {
+      fewer.hertz[i] = hertz[kept[i]];
+      fewer.harmonics[i] = harmonics[kept[i]];
+      for (int channel = 0; channel < channels; channel++) {
+        fewer.amplitudes[i * channels + channel] = amplitudes[kept[i] * channels + channel];
+        fewer.turns[i * channels + channel] = turns[kept[i] * channels + channel];
+      }
+    }
+    return fewer;
   }
 
   /** Adds its partials, as they are, around one sample of a channel. */

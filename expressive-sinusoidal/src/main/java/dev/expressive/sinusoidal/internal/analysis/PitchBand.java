@@ -10,7 +10,10 @@ import java.util.Comparator;
 final class PitchBand {
   private static final int LOWEST_RATE = 11_000;
   private static final double CUTOFF_HERTZ = 3_600;
-  private static final double RUMBLE_HERTZ = 50;
+  private static final double RUMBLE_HERTZ = 70;
+
+  /** Above this the band falls off, since low harmonics stay periodic where high ones are rough. */
+  private static final double BODY_HERTZ = 1500;
 
   private PitchBand() {}
 
@@ -27,6 +30,9 @@ final class PitchBand {
     float[] band = new float[mono.length / step];
     double pole = Math.exp(-2 * Math.PI * RUMBLE_HERTZ * step / rate);
     double drift = mono[0];
+    double slower = 0;
+    double body = 0;
+    double bodyPole = Math.exp(-2 * Math.PI * BODY_HERTZ * step / rate);
     for (int i = (reach + step - 1) / step; i * step + reach < mono.length; i++) {
       int centre = i * step;
       float sum = taps[0] * mono[centre];
@@ -34,7 +40,10 @@ final class PitchBand {
         sum += taps[tap] * (mono[centre - tap] + mono[centre + tap]);
       }
       drift = sum + pole * (drift - sum);
-      band[i] = (float) (sum - drift);
+      slower = sum - drift + pole * (slower - (sum - drift));
+      double clean = sum - drift - slower;
+      body = clean + bodyPole * (body - clean);
+      band[i] = (float) body;
     }
     return band;
   }

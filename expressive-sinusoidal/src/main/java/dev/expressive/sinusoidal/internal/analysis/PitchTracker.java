@@ -24,8 +24,8 @@ public final class PitchTracker {
   /** Every multiple of a period is a period too, so each octave down has a price. */
   private static final double OCTAVE_COST = 0.25;
 
-  private static final double OCTAVE_COST_FREE_HERTZ = 300;
-  private static final double UNVOICED_COST = -0.6;
+  private static final double MIDDLE_HERTZ = 150;
+  private static final double UNVOICED_COST = -0.3;
   private static final double VOICING_COST = 3;
   private static final double LEAP_COST = 2;
   private static final double COST_PER_OCTAVE_MOVED = 4;
@@ -96,9 +96,10 @@ public final class PitchTracker {
       return;
     }
     double octave = Math.log(hertz) / Math.log(2);
-    double cost =
-        Math.log(1 - clarity + NOISE)
-            + OCTAVE_COST * (Math.log(OCTAVE_COST_FREE_HERTZ) / Math.log(2) - octave);
+    double octavesDown = Math.log(MIDDLE_HERTZ) / Math.log(2) - octave;
+    // Height counts only for what is truly periodic, or a rough voice's formant would win.
+    double sureness = octavesDown > 0 ? 1 : Math.pow(clarity, 6);
+    double cost = Math.log(1 - clarity + NOISE) + OCTAVE_COST * octavesDown * sureness;
     int worst = first + 1;
     for (int state = first + 2; state < first + STATES; state++) {
       worst = costs[state] > costs[worst] ? state : worst;

@@ -49,6 +49,7 @@ final class Section {
       }
       pitch[i] = hertz > 0 ? Scales.pitch(hertz) : Double.NaN;
     }
+    Tracks.prune(frames, grid);
     float[] sway = Sway.of(pitch, grid.hopSeconds());
     Sinusoids sinusoids = new Sinusoids(grid);
     for (int i = 0; i < frames.length; i++) {

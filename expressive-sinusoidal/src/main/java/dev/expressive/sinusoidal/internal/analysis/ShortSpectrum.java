@@ -10,10 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The spectrum of one frame, under a window that is just long enough to part its harmonics. */
 final class ShortSpectrum {
-  private static final double PERIODS = 4.5;
+  private static final double PERIODS = 5.5;
   private static final double SHORTEST_SECONDS = 0.02;
   private static final double UNVOICED_SECONDS = 0.035;
-  private static final double PADDING = 1.5;
+  private static final double PADDING = 1.1;
   private static final Map<Integer, float[]> WINDOWS = new ConcurrentHashMap<>();
 
   private final Grid grid;

@@ -114,18 +114,30 @@ public final class Sway {
       double share = Maths.clamp((frame - times[i]) / (times[i + 1] - times[i]), 0, 1);
       sway[frame] = (float) (pitch[frame] - Maths.between(middles[i], middles[i + 1], share));
     }
-    taper(sway, pitch, turns[0], -1, (turns[1] - turns[0]) / 2);
-    taper(sway, pitch, turns[swings], 1, (turns[swings] - turns[swings - 1]) / 2);
+    taper(sway, pitch, turns[0], -1, turns[1] - turns[0]);
+    taper(sway, pitch, turns[swings], 1, turns[swings] - turns[swings - 1]);
   }
 
-  /** The quarter of a cycle that leads to the first turning point, or on from the last. */
-  private static void taper(float[] sway, double[] pitch, int turn, int direction, int frames) {
-    for (int i = 1; i < frames; i++) {
+  /**
+   * Goes on from an outermost turning point: to the end of the tone if that comes within the next
+   * cycle, and otherwise for a quarter of a cycle, down to nothing.
+   */
+  private static void taper(float[] sway, double[] pitch, int turn, int direction, int swing) {
+    int reach = 2 * swing;
+    int room = 0;
+    for (int next = turn + direction;
+        room < reach && next >= 0 && next < pitch.length && !Double.isNaN(pitch[next]);
+        next += direction) {
+      room++;
+    }
+    double middle = pitch[turn] - sway[turn];
+    double extent = Math.abs(sway[turn]);
+    for (int i = 1; i <= (room < reach ? room : swing / 2); i++) {
       int frame = turn + direction * i;
-      if (frame < 0 || frame >= sway.length || Double.isNaN(pitch[frame])) {
-        return;
-      }
-      sway[frame] = sway[turn] * Turns.cos(0.25 * i / frames);
+      sway[frame] =
+          room < reach
+              ? (float) Maths.clamp(pitch[frame] - middle, -extent, extent)
+              : sway[turn] * Turns.cos(0.5 * i / swing);
     }
   }
 }

@@ -19,7 +19,7 @@ public enum Texture {
 
   private static final double LEAST_HARMONIC_SHARE = 0.9;
   private static final double LEAST_OWN_SHARE = 0.001;
-  private static final double CLEAR = 0.7;
+  private static final double CLEAR = 0.5;
   private static final double DOUBT = 0.3;
 
   public static Texture of(Model model) {

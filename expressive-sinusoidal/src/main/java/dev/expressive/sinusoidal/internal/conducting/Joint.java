@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.conducting;
 
+import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.sinusoidal.internal.notes.RecordedNote;
 
@@ -8,11 +9,13 @@ import dev.expressive.sinusoidal.internal.notes.RecordedNote;
  *
  * @param duration of the note, with its overlap
  * @param overlap for how long it goes on into the next note
+ * @param tail for how long a release that is made rings on after the note
  * @param hole silence that is put into the micropause, or where the recording had none
  * @param depth how far the sound fades around the hole, from 0 to 1
  * @param adjacent whether the next note is the one that follows in the recording
  */
-record Joint(double duration, double overlap, double hole, double depth, boolean adjacent) {
+record Joint(
+    double duration, double overlap, double tail, double hole, double depth, boolean adjacent) {
   /** Less overlap than this is left to the recorded joint; more is given time to be smooth. */
   private static final double LEAST_OVERLAP = 0.008;
 
@@ -24,6 +27,7 @@ record Joint(double duration, double overlap, double hole, double depth, boolean
   /** A hole this long goes down to silence. */
   private static final double FULL_HOLE = 0.04;
 
+  private static final double LONGEST_TAIL = 0.15;
   private static final double PAUSE_STRETCH = 1.5;
 
   static Joint between(
@@ -39,14 +43,25 @@ record Joint(double duration, double overlap, double hole, double depth, boolean
     if (nextDuration > 0 && (tied || pause < -LEAST_OVERLAP)) {
       double overlap =
           Math.min(Math.max(Math.max(-pause, glide), SHORTEST_BLEND), nextDuration / 2);
-      return new Joint(span + overlap, overlap, 0, 0, adjacent);
+      return new Joint(span + overlap, overlap, 0, 0, 0, adjacent);
     }
     double duration = Math.min(span, note.durationSeconds());
     if (!adjacent) {
-      return new Joint(duration, 0, span - duration, 1, false);
+      return new Joint(
+          duration,
+          0,
+          tailIn(span - duration),
+          span - duration - tailIn(span - duration),
+          1,
+          false);
     }
     double hole =
         recordedPause > TRUE_PAUSE ? 0 : Math.max(0, pause - PAUSE_STRETCH * recordedPause);
-    return new Joint(duration, 0, hole, hole < 1e-6 ? 0 : Math.min(1, hole / FULL_HOLE), true);
+    double depth = hole < 1e-6 ? 0 : Math.min(1, hole / FULL_HOLE);
+    return new Joint(duration, 0, tailIn(hole), hole - tailIn(hole), depth, true);
+  }
+
+  private static double tailIn(double room) {
+    return Maths.clamp(0.7 * (room - FULL_HOLE), 0, LONGEST_TAIL);
   }
 }

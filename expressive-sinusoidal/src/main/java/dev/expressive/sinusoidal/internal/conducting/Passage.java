@@ -20,6 +20,9 @@ final class Passage {
   private static final double RELEASE_SECONDS = 0.05;
   private static final double RISE_SECONDS = 0.02;
 
+  /** The share of its amplitude at which a released note rings on, as it would in a room. */
+  private static final double RING_LEVEL = 0.1;
+
   /** An added vibrato grows and fades over this time, as a player's does. */
   private static final double VIBRATO_EDGE_SECONDS = 0.08;
 
@@ -72,7 +75,7 @@ final class Passage {
     vibrato = null;
     replacesVibrato = false;
     shape = new double[] {silent ? 0 : 1, silent ? 0 : 1};
-    joint = new Joint(0, 0, hole, silent ? 1 : 0, true);
+    joint = new Joint(0, 0, 0, hole, silent ? 1 : 0, true);
     zones =
         new Zones(
             new double[] {0, 0, 0, 0, hole, span}, new double[] {0, 0, 0, 0, 0, recordedSeconds});
@@ -91,7 +94,7 @@ final class Passage {
     double place = Maths.clamp(seconds / Math.max(NO_CHANGE, duration), 0, 1) * (shape.length - 1);
     int point = Math.min((int) place, shape.length - 2);
     reading.envelope = Maths.between(shape[point], shape[point + 1], place - point);
-    if (source == null || seconds >= duration) {
+    if (source == null || seconds >= zones.knot(Zones.END)) {
       return;
     }
     RecordedVibrato played = source.vibrato();
@@ -122,8 +125,10 @@ final class Passage {
       return 1;
     }
     double release = Math.min(RELEASE_SECONDS, 0.4 * joint.duration()) + NO_CHANGE;
-    double silent = zones.knot(Zones.HOLE_START) + Math.min(release / 4, joint.hole());
-    double fall = Scales.ease(1 + (seconds - silent) / release);
+    double end = zones.knot(Zones.HOLE_START) - joint.tail();
+    double quick = Scales.ease(1 + (seconds - end - Math.min(release / 4, joint.hole())) / release);
+    double ringing = joint.tail() > 0 ? 1 - Scales.ease((seconds - end) / joint.tail()) : 0;
+    double fall = quick * (1 - RING_LEVEL * ringing * ringing);
     double rise = Scales.ease((seconds - zones.knot(Zones.HOLE_END)) / RISE_SECONDS);
     return 1 - joint.depth() * fall * (1 - rise);
   }

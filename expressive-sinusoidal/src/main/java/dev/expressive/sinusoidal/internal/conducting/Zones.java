@@ -30,8 +30,8 @@ final class Zones {
     double attackEnd = Maths.clamp(was.onsetSeconds() + recordedAttack, start, end);
     double attack =
         (attackEnd - start) * note.attackSeconds().orElse(recordedAttack) / recordedAttack;
-    double duration = joint.duration();
-    attack = Math.min(attack, 0.6 * duration);
+    attack = Math.min(attack, 0.6 * joint.duration());
+    double duration = joint.duration() + joint.tail();
     double pause = joint.overlap() > 0 || !joint.adjacent() ? 0 : source.next() - end;
     double quietest = pause > 0 ? source.quietest() : end;
     double kept = Math.max(0, span - duration - joint.hole());

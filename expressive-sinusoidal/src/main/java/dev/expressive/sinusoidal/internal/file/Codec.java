@@ -1,8 +1,12 @@
 package dev.expressive.sinusoidal.internal.file;
 
 import dev.expressive.core.ExpressiveException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +26,8 @@ enum Codec {
 
   private static final int LONGEST_HEADER = 1 << 24;
 
+  private static final int PADDING_BYTES = 1 << 14;
+
   private final String title;
   private final String readerWord;
   private final String provider;
@@ -32,7 +38,10 @@ enum Codec {
     this.provider = provider;
   }
 
-  SampleSource open(InputStream in, Consumer<String> warnings) {
+  SampleSource open(InputStream file, Consumer<String> warnings) {
+    // The Vorbis provider loses any sound that came in one read with the header, if the file ends
+    // there.
+    InputStream in = this == OGG ? new BufferedInputStream(padded(file)) : file;
     // The MP3 provider claims almost any file, so the format's own provider is asked first.
     List<AudioFileReader> readers =
         ServiceLoader.load(AudioFileReader.class).stream()
@@ -56,6 +65,16 @@ enum Codec {
             ? "looks like " + title + " but cannot be decoded as that"
             : "is " + title + ", which needs " + provider + " on the class path",
         failure);
+  }
+
+  private static InputStream padded(InputStream file) {
+    InputStream leftOpen =
+        new FilterInputStream(file) {
+          @Override
+          public void close() { // The stream belongs to the caller.
+          }
+        };
+    return new SequenceInputStream(leftOpen, new ByteArrayInputStream(new byte[PADDING_BYTES]));
   }
 
   private boolean isOwn(Class<?> reader) {

@@ -1,13 +1,11 @@
 package dev.expressive.sinusoidal.internal.file;
 
 import dev.expressive.core.ExpressiveException;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -15,10 +13,15 @@ import java.util.List;
 
 /** Holds sound of any length in a temporary file, until its peak and its length are known. */
 public final class Spool implements AutoCloseable {
-  private static final int BLOCK = 16384;
+  /**
+   * Channels take turns in the file, a block each, so it is read in the blocks it was written in.
+   */
+  private static final int BLOCK = WavWriter.BLOCK;
 
   private final SampleFormat format;
   private final FileChannel file;
+  private final ByteBuffer bytes =
+      ByteBuffer.allocate(Float.BYTES * BLOCK).order(ByteOrder.nativeOrder());
   private long length;
   private double peak;
 
@@ -53,10 +56,24 @@ public final class Spool implements AutoCloseable {
   }
 
   public void writeWav(OutputStream out) throws IOException {
-    InputStream in = Channels.newInputStream(file.position(0));
-    SampleFormat floats =
-        new SampleFormat(format.rate(), format.channels(), SampleFormat.Coding.FLOAT, 4, false);
-    SampleSource stored = new PcmReader(in, floats, length * floats.frameBytes(), warning -> {});
+    file.position(0);
+    SampleSource stored =
+        new SampleSource() {
+          private long left = length;
+
+          @Override
+          public SampleFormat format() {
+            return format;
+          }
+
+          @Override
+          public int read(float[][] channels, int offset, int count) {
+            int taken = (int) Math.min(left, count);
+            load(channels, offset, taken);
+            left -= taken;
+            return taken;
+          }
+        };
     WavWriter.write(stored, format, length, peak, out);
   }
 
@@ -70,20 +87,30 @@ public final class Spool implements AutoCloseable {
   }
 
   private void fill(SampleSource source) throws IOException {
-    int channels = format.channels();
-    float[][] block = new float[channels][BLOCK];
-    ByteBuffer bytes = ByteBuffer.allocate(4 * channels * BLOCK).order(ByteOrder.LITTLE_ENDIAN);
-    FloatBuffer floats = bytes.asFloatBuffer();
+    float[][] block = new float[format.channels()][BLOCK];
     for (int count; (count = source.read(block, 0, BLOCK)) > 0; length += count) {
       peak = Math.max(peak, WavWriter.peakOf(block, count));
-      for (int channel = 0; channel < channels; channel++) {
-        for (int i = 0; i < count; i++) {
-          floats.put(i * channels + channel, block[channel][i]);
+      for (float[] channel : block) {
+        bytes.clear().limit(Float.BYTES * count).asFloatBuffer().put(channel, 0, count);
+        while (bytes.hasRemaining()) {
+          file.write(bytes);
         }
       }
-      for (bytes.clear().limit(4 * channels * count); bytes.hasRemaining(); ) {
-        file.write(bytes);
+    }
+  }
+
+  private void load(float[][] channels, int offset, int count) {
+    try {
+      for (float[] channel : channels) {
+        for (bytes.clear().limit(Float.BYTES * count); bytes.hasRemaining(); ) {
+          if (file.read(bytes) < 0) {
+            throw new EOFException("it was cut short");
+          }
+        }
+        bytes.flip().asFloatBuffer().get(channel, offset, count);
       }
+    } catch (IOException e) {
+      throw failure(e);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.expressive.sinusoidal.internal.file;
 
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Maths;
 import dev.expressive.sinusoidal.internal.file.SampleFormat.Coding;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,7 +12,7 @@ import java.util.List;
 
 /** Writes WAV, or RF64 where that would pass 4 GB. What would clip is turned down as a whole. */
 public final class WavWriter {
-  private static final int BLOCK = 8192;
+  static final int BLOCK = 8192;
   private static final double CEILING = Math.pow(10, -0.1 / 20);
 
   /** Rounding errors on a full-scale sample are not clipping. */
@@ -50,13 +51,11 @@ public final class WavWriter {
     float[][] block = new float[format.channels()][BLOCK];
     ByteBuffer bytes = ByteBuffer.allocate(BLOCK * format.frameBytes());
     bytes.order(ByteOrder.LITTLE_ENDIAN);
-    for (int count; (count = source.read(block, 0, BLOCK)) > 0; bytes.clear()) {
-      for (int i = 0; i < count; i++) {
-        for (float[] channel : block) {
-          encode(gain * channel[i], format, bytes);
-        }
+    for (int count; (count = source.read(block, 0, BLOCK)) > 0; ) {
+      for (int channel = 0; channel < block.length; channel++) {
+        encode(block[channel], count, gain, format, bytes, channel * format.bytes());
       }
-      out.write(bytes.array(), 0, bytes.position());
+      out.write(bytes.array(), 0, count * format.frameBytes());
     }
     if (size % 2 == 1) {
       out.write(0);
@@ -67,21 +66,25 @@ public final class WavWriter {
     return peak > FULL_SCALE ? CEILING / peak : 1;
   }
 
-  private static void encode(double sample, SampleFormat format, ByteBuffer bytes) {
-    if (format.coding() == Coding.FLOAT) {
-      if (format.bytes() == 4) {
-        bytes.putFloat((float) sample);
+  private static void encode(
+      float[] samples, int count, double gain, SampleFormat format, ByteBuffer bytes, int first) {
+    int step = format.frameBytes();
+    int depth = format.bytes();
+    boolean floats = format.coding() == Coding.FLOAT;
+    double scale = floats ? 1 : Math.scalb(1.0, 8 * depth - 1);
+    int most = (int) (scale - 1);
+    for (int i = 0, at = first; i < count; i++, at += step) {
+      double sample = gain * scale * samples[i];
+      int whole = Maths.clamp((int) Math.rint(sample), -most - 1, most);
+      if (depth == 2) {
+        bytes.putShort(at, (short) whole);
+      } else if (depth == 3) {
+        bytes.put(at, (byte) whole).putShort(at + 1, (short) (whole >> 8));
+      } else if (depth == 4) {
+        bytes.putInt(at, floats ? Float.floatToRawIntBits((float) sample) : whole);
       } else {
-        bytes.putDouble(sample);
+        bytes.putDouble(at, sample);
       }
-      return;
-    }
-    long scale = 1L << (8 * format.bytes() - 1);
-    int value = (int) Math.max(-scale, Math.min(scale - 1, (long) Math.rint(sample * scale)));
-    switch (format.bytes()) {
-      case 2 -> bytes.putShort((short) value);
-      case 3 -> bytes.put((byte) value).putShort((short) (value >> 8));
-      default -> bytes.putInt(value);
     }
   }
 

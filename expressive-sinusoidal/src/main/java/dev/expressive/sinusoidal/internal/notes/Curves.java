@@ -21,12 +21,15 @@ final class Curves {
   /** In decibels. */
   final double[] level;
 
+  final double[] clarity;
   final double loud;
 
   Curves(Model model) {
     grid = model.grid();
     line = new double[model.frameCount()];
     level = new double[line.length];
+    clarity = new double[line.length];
+    Arrays.setAll(clarity, i -> model.frame(i).measures.clarity());
     Arrays.setAll(level, i -> Scales.decibels(model.frame(i).measures.rms()));
     double[] voiced =
         IntStream.range(0, line.length)

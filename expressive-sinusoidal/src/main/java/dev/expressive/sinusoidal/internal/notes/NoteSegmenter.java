@@ -21,7 +21,7 @@ final class NoteSegmenter {
   private static final double REPEAT_DIP = 7;
 
   private static final double EDGE_DROP = 15;
-  private static final double FAINT = 35;
+  private static final double FAINT = 32;
   private static final double BACKGROUND = 15;
 
   private final Curves curves;
@@ -38,7 +38,7 @@ final class NoteSegmenter {
         segmenter.splitAtDips(note, notes);
       }
     }
-    return segmenter.withEdges(segmenter.foreground(notes));
+    return segmenter.withEdges(Scraps.absorbed(segmenter.foreground(notes), curves));
   }
 
   private int hops(double seconds) {

@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.synthesis;
 
+import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Require;
 import dev.expressive.sinusoidal.conversion.Harmonics;
 import dev.expressive.sinusoidal.conversion.SpectralConversion;
@@ -17,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Colourist implements Harmonics {
   /** The most that a partial which is no harmonic gains from the formants. */
-  private static final float MOST_BOOST = 3;
+  private static final float MOST_BOOST = 1.5f;
+
+  private static final double SEMITONE = 0.06;
+
+  /** Harmonics that hold less of the power than this say little about the formants. */
+  private static final double LEAST_HARMONIC_SHARE = 0.3;
 
   private final double nyquist;
   private final boolean keepsFormants;
@@ -71,8 +77,10 @@ final class Colourist implements Harmonics {
     soundingHertz = partials.fundamental;
     sourceCount = 0;
     sourcePower = 0;
+    double all = 0;
     for (int i = 0; i < partials.count; i++) {
       int harmonic = partials.harmonics[i];
+      all += partials.power(i);
       if (harmonic > 0 && harmonic <= Peaks.MOST) {
         recorded[harmonic] += (float) Math.sqrt(partials.power(i));
         sourceCount = Math.max(sourceCount, harmonic);
@@ -82,7 +90,7 @@ final class Colourist implements Harmonics {
       sourcePower += recorded[harmonic] * recorded[harmonic];
     }
     count = (int) Math.min(Peaks.MOST, nyquist / soundingHertz);
-    return sourcePower > 0;
+    return sourcePower > LEAST_HARMONIC_SHARE * all;
   }
 
   private void reshape(Partials partials, double stride) {
@@ -90,7 +98,7 @@ final class Colourist implements Harmonics {
     for (int harmonic = 1; harmonic <= count; harmonic++) {
       wanted[harmonic] = envelope(harmonic * stride);
     }
-    float level = (float) Math.min(10, Math.sqrt(sourcePower / (wantedPower() + 1e-30)));
+    float level = (float) Math.min(30, Math.sqrt(sourcePower / (wantedPower() + 1e-30)));
     level *= (float) reading.gain;
     for (int harmonic = 1; harmonic <= count; harmonic++) {
       wanted[harmonic] *= level * tilt.at(harmonic * soundingHertz) * (float) reading.tiltGain;
@@ -101,23 +109,30 @@ final class Colourist implements Harmonics {
       convertedGain = before > 0 ? Math.min(100, Math.sqrt(wantedPower() / before)) : 1;
     }
     float other = (float) (reading.gain * reading.tiltGain * reading.envelope * convertedGain);
-    int loudest = 0;
-    for (int i = 0; i < partials.count; i++) {
+    double moved = Math.min(1, Math.abs(stride - 1) / SEMITONE);
+    int found = partials.count;
+    addMissing(partials);
+    for (int i = 0; i < found; i++) {
       int harmonic = partials.harmonics[i];
       if (harmonic > 0 && harmonic <= Peaks.MOST && recorded[harmonic] > 0) {
         partials.scale(i, (float) reading.envelope * wanted[harmonic] / recorded[harmonic]);
       } else {
         double place = partials.sourceHertz[i] / sourceHertz;
-        float formant = (envelope(place * stride) + 1e-7f) / (envelope(place) + 1e-7f);
-        partials.scale(i, other * Math.min(MOST_BOOST, formant) * tilt.at(partials.hertz[i]));
+        double standing =
+            Math.max(envelope(place), Math.sqrt(partials.power(i))) + Float.MIN_NORMAL;
+        double formant = Math.min(MOST_BOOST, envelope(place * stride) / standing);
+        partials.scale(
+            i, other * (float) Maths.between(1, formant, moved) * tilt.at(partials.hertz[i]));
       }
-      loudest = partials.power(i) > partials.power(loudest) ? i : loudest;
     }
-    addMissing(partials, loudest);
   }
 
   /** A lower note has more harmonics under the same formants. They sit where the loudest sits. */
-  private void addMissing(Partials partials, int loudest) {
+  private void addMissing(Partials partials) {
+    int loudest = 0;
+    for (int i = 1; i < partials.count; i++) {
+      loudest = partials.power(i) > partials.power(loudest) ? i : loudest;
+    }
     float size = (float) Math.sqrt(partials.power(loudest));
     for (int harmonic = 1; harmonic <= count && size > 0; harmonic++) {
       if (recorded[harmonic] == 0 && wanted[harmonic] > 0) {

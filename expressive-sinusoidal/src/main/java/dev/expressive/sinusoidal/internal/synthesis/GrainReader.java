@@ -9,7 +9,10 @@ final class GrainReader {
   /** Three octaves, with room for a vibrato on top. */
   static final double FASTEST = 16;
 
-  private static final int ZEROS = 8;
+  /** Places are in fixed point, with 32 bits of fraction. */
+  private static final double ONE = 0x1p32;
+
+  private static final int ZEROS = 6;
   private static final int FINENESS = 1024;
   private static final float[] KERNEL = kernel();
 
@@ -21,7 +24,7 @@ final class GrainReader {
   GrainReader(Tape tape, int length, boolean bandLimited) {
     this.tape = tape;
     this.bandLimited = bandLimited;
-    raw = new float[(int) (FASTEST * (1.5 * length + 2 * ZEROS)) + 8];
+    raw = new float[(int) (FASTEST * (1.5 * length + 2 * ZEROS)) + 16];
   }
 
   /**
@@ -34,14 +37,17 @@ final class GrainReader {
       return;
     }
     double width = Math.max(1, speed);
-    int reach = (int) (ZEROS * width) + 2;
+    int reach = (int) (ZEROS * width) + 4;
     long first = (long) Math.floor(position + travel(-centre, speed, bend)) - reach;
     long last = (long) (position + travel(grain.length - centre, speed, bend)) + reach;
     tape.read(channel, first, raw, (int) (last - first + 1));
-    double origin = position - first;
-    for (int i = 0; i < grain.length; i++) {
-      double place = origin + travel(i - centre, speed, bend);
-      grain[i] = bandLimited ? windowedSinc(place, width) : cubic(place);
+    long place = (long) ((position - first + travel(-centre, speed, bend)) * ONE);
+    long step = (long) (speed * (1 + bend * (0.5 - centre)) * ONE);
+    long growth = (long) (speed * bend * ONE);
+    if (bandLimited) {
+      windowedSinc(place, step, growth, width, grain);
+    } else {
+      cubic(place, step, growth, grain);
     }
   }
 
@@ -49,29 +55,40 @@ final class GrainReader {
     return speed * samples * (1 + 0.5 * bend * samples);
   }
 
-  private float cubic(double place) {
-    int at = (int) place;
-    float x = (float) (place - at);
-    float a = raw[at - 1];
-    float b = raw[at];
-    float c = raw[at + 1];
-    float d = raw[at + 2];
-    return b + 0.5f * x * (c - a + x * (2 * a - 5 * b + 4 * c - d + x * (3 * (b - c) + d - a)));
+  private void cubic(long start, long firstStep, long growth, float[] grain) {
+    long place = start;
+    long step = firstStep;
+    for (int i = 0; i < grain.length; i++, place += step, step += growth) {
+      int at = (int) (place >> 32);
+      float x = ((int) place >>> 8) * 0x1p-24f;
+      float a = raw[at - 1];
+      float b = raw[at];
+      float c = raw[at + 1];
+      float d = raw[at + 2];
+      grain[i] =
+          b + 0.5f * x * (c - a + x * (2 * a - 5 * b + 4 * c - d + x * (3 * (b - c) + d - a)));
+    }
   }
 
-  /** Places in the kernel are in fixed point, with 16 bits of fraction. */
-  private float windowedSinc(double place, double width) {
-    int at = (int) place;
-    int stride = (int) (FINENESS * 0x1p16 / width);
-    int behind = (int) ((place - at) * stride) + 0x8000;
-    int ahead = stride - behind + 0x10000;
-    float early = 0;
-    float late = 0;
-    for (int tap = 0, taps = (int) (ZEROS * width); tap < taps; tap++) {
-      early += raw[at - tap] * KERNEL[(behind + tap * stride) >> 16];
-      late += raw[at + 1 + tap] * KERNEL[(ahead + tap * stride) >> 16];
+  /** The kernel widens with the speed, so that nothing passes half the sample rate. */
+  private void windowedSinc(long start, long firstStep, long growth, double width, float[] grain) {
+    int stride = (int) Math.round(FINENESS / width);
+    int taps = ZEROS * FINENESS / stride;
+    float scale = stride / (float) FINENESS;
+    long place = start;
+    long step = firstStep;
+    for (int i = 0; i < grain.length; i++, place += step, step += growth) {
+      int at = (int) (place >> 32);
+      int behind = (int) (((place & 0xFFFF_FFFFL) * stride + (1L << 31)) >> 32);
+      int ahead = stride - behind;
+      float early = 0;
+      float late = 0;
+      for (int tap = 0; tap < taps; tap++, behind += stride, ahead += stride) {
+        early += raw[at - tap] * KERNEL[behind];
+        late += raw[at + 1 + tap] * KERNEL[ahead];
+      }
+      grain[i] = scale * (early + late);
     }
-    return (early + late) / (float) width;
   }
 
   private static float[] kernel() {

@@ -14,7 +14,7 @@ final class MeanEnvelope implements Envelope {
     for (int bin = 0; bin < bins; bin++) {
       totals[bin + 1] = totals[bin] + power[bin];
     }
-    int reach = (int) detailBins + 1;
+    int reach = (int) (detailBins / 2) + 1;
     for (int bin = 0; bin < bins; bin++) {
       int from = Math.max(0, bin - reach);
       int to = Math.min(bins, bin + reach + 1);

@@ -67,7 +67,7 @@ public final class SinusoidalVoice implements Voice {
       sinusoids.flush(channels[channel], span() / 2);
     }
     if (residual != null) {
-      residual.sound(note, gesture.blend * colourist.convertedGain(), channels);
+      residual.sound(note, gesture.blend * colourist.convertedGain(), now, channels);
     }
   }
 

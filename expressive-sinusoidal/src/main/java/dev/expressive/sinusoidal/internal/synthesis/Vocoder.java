@@ -5,6 +5,7 @@ import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Tape;
 import dev.expressive.sinusoidal.internal.signal.Tilt;
+import dev.expressive.sinusoidal.internal.signal.Turns;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,14 @@ import org.jspecify.annotations.Nullable;
  * changes by reading faster or slower.
  */
 final class Vocoder {
-  /** The length of a grain. */
+  /** A grain is made for every so many of the model's hops, and is so many long. */
+  private static final int STRIDE = 2;
+
   private static final int SOUND_HOPS = 8;
 
   private static final int RESIDUAL_HOPS = 4;
+
+  private static final double PARTIAL_REACH_BINS = 1.2;
 
   /** The most that keeping the formants may raise a bin. */
   private static final float MOST_BOOST = 30;
@@ -29,7 +34,7 @@ final class Vocoder {
   private static final float ATTACK = 30f;
 
   /** A change of pitch from one grain to the next that is larger is a step, not a bend. */
-  private static final double LARGEST_BEND_SEMITONES = 0.5;
+  private static final double LARGEST_BEND_SEMITONES = 0.7;
 
   private static final double USUAL_FUNDAMENTAL_HERTZ = 400;
   private static final double LEAST_DETAIL_HERTZ = 150;
@@ -54,11 +59,12 @@ final class Vocoder {
   private final float[] outline;
   private final float[] gains;
   private double lastSemitones = Double.NaN;
+  private long calls;
 
   private Vocoder(Model model, Tape tape, int hops, boolean fine, boolean keepsFormants) {
     this.model = model;
-    hop = model.grid().hop();
-    size = hops * hop;
+    hop = STRIDE * model.grid().hop();
+    size = hops * model.grid().hop();
     binHertz = model.grid().rate() / (double) size;
     fft = Fft.of(size);
     reader = new GrainReader(tape, size + hop, fine);
@@ -66,8 +72,11 @@ final class Vocoder {
     envelope = !keepsFormants ? null : fine ? new TrueEnvelope(bins) : new MeanEnvelope(bins);
     window = Windows.hann(size);
     outputWindow = new float[size];
+    // Used twice, it must still add up to a constant: at half overlap only its square root does.
+    boolean halfOverlap = size == 2 * hop;
     for (int i = 0; i < size; i++) {
-      outputWindow[i] = window[i] / (0.375f * hops * bins);
+      window[i] = halfOverlap ? (float) Math.sqrt(Math.max(0, window[i])) : window[i];
+      outputWindow[i] = window[i] * hop / ((halfOverlap ? 0.5f : 0.375f) * size * bins);
     }
     grain = new float[size + hop];
     scratch = new float[size];
@@ -100,7 +109,11 @@ final class Vocoder {
     lastSemitones = Double.NaN;
   }
 
-  void sound(Reading reading, double weight, float[][] channels) {
+  /** A residual is given the partials that it sounds with. */
+  void sound(Reading reading, double weight, @Nullable Partials partials, float[][] channels) {
+    if (calls++ % STRIDE != 0) {
+      return;
+    }
     double speed = Math.min(GrainReader.FASTEST, Scales.ratio(reading.semitones));
     double change = reading.semitones - lastSemitones;
     lastSemitones = reading.semitones;
@@ -115,6 +128,10 @@ final class Vocoder {
       transform(hop, spectra[channel], power);
     }
     turnRegions();
+    if (partials != null) {
+      turnWith(
+          partials, speed == 1 && bend == 0 ? reading.position - Math.round(reading.position) : 0);
+    }
     colour(reading, speed, (float) (weight * reading.gain * reading.tiltGain * reading.envelope));
     for (int channel = 0; channel < spectra.length; channel++) {
       float[] turned = sounded[channel];
@@ -178,6 +195,24 @@ final class Vocoder {
     }
   }
 
+  /**
+   * What lies close to a partial is mostly the error of its estimate, and goes on making up for
+   * that only if it turns with the partial.
+   */
+  private void turnWith(Partials partials, double samplesLate) {
+    double lateSeconds = samplesLate / model.grid().rate();
+    for (int i = 0; i < partials.count; i++) {
+      double centre = partials.hertz[i] / binHertz;
+      int from = Math.max(2, (int) Math.ceil(centre - PARTIAL_REACH_BINS));
+      int to = Math.min(power.length, (int) (centre + PARTIAL_REACH_BINS) + 1);
+
+      if (from < to && partials.sourceHertz[i] > 0) {
+        double turns = partials.offsets[i] + partials.hertz[i] * lateSeconds;
+        turn(from, to, Turns.cos(turns), Turns.sin(turns));
+      }
+    }
+  }
+
   private void turn(int from, int to, float cos, float sin) {
     for (int channel = 0; channel < spectra.length; channel++) {
       float[] read = spectra[channel];
@@ -192,7 +227,7 @@ final class Vocoder {
   private void colour(Reading reading, double speed, float gain) {
     Arrays.fill(gains, gain);
     if (envelope != null && speed != 1) {
-      int frame = (int) Math.round(reading.position / hop);
+      int frame = (int) Math.round(reading.position / model.grid().hop());
       double fundamental = model.frame(frame).measures.fundamental();
       double detail =
           fundamental > 0 ? Math.max(LEAST_DETAIL_HERTZ, fundamental) : USUAL_FUNDAMENTAL_HERTZ;

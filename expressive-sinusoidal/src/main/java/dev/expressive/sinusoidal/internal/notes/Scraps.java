@@ -1,0 +1,89 @@
+package dev.expressive.sinusoidal.internal.notes;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives scraps to the notes that they belong to. A sung syllable starts and ends with voiced
+ * consonants and slides, which are brief and either unsteady or weak; the notes of a fast run are
+ * brief too, but hold their pitch and match their neighbours' level.
+ */
+final class Scraps {
+  private static final double LONGEST_SECONDS = 0.17;
+  private static final double WIDEST_GAP_SECONDS = 0.06;
+  private static final double UNSTEADY_SEMITONES = 0.55;
+  private static final double NEAR_SEMITONES = 1.5;
+  private static final double SAME_SEMITONES = 0.8;
+  private static final double FAR_SEMITONES = 8;
+
+  /** In decibels. */
+  private static final double WEAK = 6;
+
+  private static final double NO_DIP = 4;
+
+  /** Below this a far-off pitch is the resonance of a breath or a consonant. */
+  private static final double CLEAR = 0.85;
+
+  private final Curves curves;
+
+  private Scraps(Curves curves) {
+    this.curves = curves;
+  }
+
+  static List<Segment> absorbed(List<Segment> notes, Curves curves) {
+    Scraps scraps = new Scraps(curves);
+    Deque<Segment> done = new ArrayDeque<>();
+    Segment carried = null;
+    for (int i = 0; i < notes.size(); i++) {
+      Segment note = carried == null ? notes.get(i) : carried.through(notes.get(i));
+      carried = null;
+      Segment before = done.peekLast();
+      Segment after = i + 1 < notes.size() ? notes.get(i + 1) : null;
+      if (scraps.isNoise(note, before, after)) {
+        continue;
+      }
+      double back = before == null ? Double.POSITIVE_INFINITY : scraps.barrier(note, before);
+      double onward = after == null ? Double.POSITIVE_INFINITY : scraps.barrier(note, after);
+      if (onward < back) {
+        carried = note;
+      } else {
+        done.add(Double.isFinite(back) ? done.removeLast().through(note) : note);
+      }
+    }
+    return List.copyOf(done);
+  }
+
+  private boolean isNoise(Segment note, @Nullable Segment before, @Nullable Segment after) {
+    return (before != null || after != null)
+        && Curves.quantile(curves.clarity, note.from(), note.to(), 0.5) < CLEAR
+        && (before == null || interval(note, before) > FAR_SEMITONES)
+        && (after == null || interval(note, after) > FAR_SEMITONES)
+        && note.length() < 2 * curves.grid.hops(LONGEST_SECONDS);
+  }
+
+  /** The dip between a note and a neighbour that it is part of; infinite if it is not. */
+  private double barrier(Segment note, Segment neighbour) {
+    Segment early = note.from() < neighbour.from() ? note : neighbour;
+    Segment late = note.from() < neighbour.from() ? neighbour : note;
+    if (late.from() - early.to() > curves.grid.hops(WIDEST_GAP_SECONDS)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int slack = Math.min(early.length(), late.length()) / 4;
+    double dip =
+        curves.dipAt(curves.quietest(early.to() - slack, late.from() + slack), early.through(late));
+    double interval = interval(note, neighbour);
+    double spread =
+        Curves.quantile(curves.line, note.from(), note.to(), 0.8)
+            - Curves.quantile(curves.line, note.from(), note.to(), 0.2);
+    boolean brief = note.length() < Math.min(neighbour.length(), curves.grid.hops(LONGEST_SECONDS));
+    boolean weak = curves.levelOf(note) < curves.levelOf(neighbour) - WEAK;
+    boolean scrap = brief && (spread > UNSTEADY_SEMITONES || (weak && interval < NEAR_SEMITONES));
+    return scrap || (interval < SAME_SEMITONES && dip < NO_DIP) ? dip : Double.POSITIVE_INFINITY;
+  }
+
+  private double interval(Segment one, Segment other) {
+    return Math.abs(curves.pitchOf(one) - curves.pitchOf(other));
+  }
+}

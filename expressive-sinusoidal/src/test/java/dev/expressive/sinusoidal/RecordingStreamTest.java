@@ -1,0 +1,126 @@
+package dev.expressive.sinusoidal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.performer.Performer;
+import dev.expressive.core.space.ControlSpace;
+import dev.expressive.core.space.Point;
+import dev.expressive.core.space.Trajectory;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecordingStreamTest {
+  private static final Recording TAKE =
+      new Playing(3)
+          .spectrum(hertz -> hertz < 1500 ? 1 / hertz : 0)
+          .note(60, 0.2, 0.5)
+          .note(64, 0.7, 0.4)
+          .vibrato(6, 0.3)
+          .note(62, 1.2, 1.5)
+          .recording();
+
+  /** Reads to the end, doing something before each block. */
+  private static Sound drain(RecordingStream stream, int size, IntConsumer beforeBlock) {
+    float[] all = new float[6 * Playing.RATE];
+    float[] block = new float[size];
+    int length = 0;
+    for (int got = size; got == size; length += got) {
+      beforeBlock.accept(length / size);
+      got = stream.read(block, size);
+      System.arraycopy(block, 0, all, length, got);
+    }
+    return Sound.of(Playing.RATE, Arrays.copyOf(all, length));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 100, 4096})
+  void blocksOfAnySizeAddUpToTheRendering(int size) {
+    Trajectory path = Trajectory.through("happy", "sad");
+    RecordingStream stream = TAKE.stream();
+    stream.follow(path);
+    Sound whole = TAKE.render(Performer.of(TAKE.performance()).perform(path));
+    assertThat(drain(stream, size, block -> {}).samples(0)).isEqualTo(whole.samples(0));
+    assertThat(stream.point()).isEqualTo(ControlSpace.valenceArousal().intention("sad").position());
+  }
+
+  @Test
+  void steeringIsHeardWithinANote() {
+    RecordingStream stream = TAKE.stream();
+    Sound result =
+        drain(
+            stream,
+            441,
+            block -> {
+              if (block == 160) {
+                stream.moveTo("sad");
+              }
+            });
+    assertThat(Playing.rms(result, 1.7, 1.8)).isLessThan(0.7 * Playing.rms(result, 1.45, 1.55));
+    assertThat(result.seconds()).isBetween(3.2, 3.7);
+  }
+
+  @Test
+  void wildSteeringAndSeekingDoNotClick() {
+    RecordingStream stream = TAKE.stream();
+    Random random = new Random(3);
+    Sound result =
+        drain(
+            stream,
+            1000,
+            block -> {
+              stream.moveTo(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
+              if (block == 70) {
+                stream.seek(0.4);
+              }
+            });
+    assertThat(Playing.click(result)).isLessThan(0.003);
+  }
+
+  @Test
+  void aSeekStartsAFinishedStreamAgain() {
+    RecordingStream stream = TAKE.stream();
+    drain(stream, 512, block -> {});
+    assertThat(stream.positionSeconds()).isCloseTo(3, within(0.001));
+    stream.seek(1.15);
+    assertThat(stream.positionSeconds()).isEqualTo(1.15);
+    Sound rest = drain(stream, 512, block -> {});
+    assertThat(rest.seconds()).isCloseTo(1.85, within(0.03));
+    assertThat(Playing.notesOf(rest)).extracting(PlayedNote::key).containsExactly(62);
+  }
+
+  @Test
+  void anEditedSpaceKeepsTheIntention() {
+    RecordingStream stream = TAKE.stream();
+    stream.moveTo("sad");
+    stream.in(stream.space().move("sad", 0.1, -0.9));
+    assertThat(stream.point()).isEqualTo(new Point(0.1, -0.9));
+  }
+
+  @Test
+  void readingAllocatesNothing() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    RecordingStream stream =
+        TAKE.stream(Performer.of(TAKE.performance()), Rendering.standard().with(harmonics -> {}));
+    stream.follow(Trajectory.through("hard", "soft"));
+    drain(stream, 256, block -> {});
+    stream.seek(0);
+    float[][] block = new float[1][256];
+    long before = threads.getCurrentThreadAllocatedBytes();
+    int blocks = 0;
+    while (stream.read(block, 256) > 0) {
+      blocks++;
+    }
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    // The compiler may intern a few constants on this thread; one object a block would be far more.
+    assertThat(blocks).isGreaterThan(400);
+    assertThat(allocated).isLessThan(4L * blocks);
+  }
+}
