@@ -27,6 +27,18 @@
       <artifactId>expressive-sinusoidal</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.expressive</groupId>
+      <artifactId>expressive-rbfn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.expressive</groupId>
+      <artifactId>expressive-emt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.expressive</groupId>
+      <artifactId>expressive-piano-style</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -10,6 +10,7 @@ import dev.expressive.core.performer.Performer;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Point;
 import dev.expressive.core.space.Trajectory;
+import dev.expressive.emt.Terms;
 import dev.expressive.examples.live.Deck;
 import dev.expressive.examples.live.Piece;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code render} and {@code play} that say where in which space to play. */
@@ -58,6 +60,8 @@ final class CharacterOptions {
       description = "How strongly to apply it (default 1).")
   double amount = 1;
 
+  @Mixin private TermOptions term = new TermOptions();
+
   private final Lazy<Optional<ControlSpace>> chosenSpace =
       new Lazy<>(() -> Optional.ofNullable(space).map(Models::space));
   private final Lazy<Optional<Trajectory>> path =
@@ -75,19 +79,26 @@ final class CharacterOptions {
       throw new ExpressiveException("--step needs a --trajectory");
     }
     Require.between(amount, 0, 2, "--amount");
+    term.check();
     perform(prepare(Performer.of(Performance.of(List.of()))));
   }
 
   List<Path> files() {
-    return Stream.of(space, trajectory)
-        .filter(Objects::nonNull)
-        .filter(Models::isFile)
-        .map(Path::of)
+    return Stream.concat(
+            Stream.of(space, trajectory)
+                .filter(Objects::nonNull)
+                .filter(Models::isFile)
+                .map(Path::of),
+            Stream.ofNullable(term.file))
         .toList();
   }
 
+  Terms terms() {
+    return term.terms();
+  }
+
   Piece prepare(Piece piece) {
-    return piece.with(prepare(piece.performer()));
+    return piece.with(prepare(term.apply(piece.performer(), amount)));
   }
 
   private Performer prepare(Performer performer) {
@@ -115,12 +126,12 @@ final class CharacterOptions {
 
   /** What was asked for, for a title; empty for the natural performance. */
   String describe() {
-    return Stream.of(intention, at, trajectory)
+    return Stream.of(term.name, intention, at, trajectory)
         .filter(Objects::nonNull)
         .map(
             asked ->
                 Models.isFile(asked) ? new java.io.File(asked).getName() : asked.replace(",", ", "))
-        .collect(Collectors.joining());
+        .collect(Collectors.joining(", "));
   }
 
   void steer(Deck deck) {

@@ -1,5 +1,8 @@
 package dev.expressive.examples.cli;
 
+import dev.expressive.examples.learn.ClassifyCommand;
+import dev.expressive.examples.learn.CompareCommand;
+import dev.expressive.examples.learn.LearnCommand;
 import dev.expressive.examples.sound.AnalyzeCommand;
 import dev.expressive.examples.sound.TransformCommand;
 import java.util.ArrayList;
@@ -12,7 +15,7 @@ import java.util.Set;
  */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("render", "play", "analyze", "transform", "list");
+      List.of("render", "play", "analyze", "transform", "learn", "classify", "compare", "list");
   private static final Set<String> SHARED_FLAGS = Set.of("-v", "--verbose", "-q", "--quiet");
 
   private Commands() {}
@@ -37,6 +40,9 @@ final class Commands {
       case "play" -> new PlayCommand();
       case "analyze" -> new AnalyzeCommand();
       case "transform" -> new TransformCommand();
+      case "learn" -> new LearnCommand();
+      case "classify" -> new ClassifyCommand();
+      case "compare" -> new CompareCommand();
       case "list" -> new ListCommand();
       default -> throw new IllegalArgumentException(name);
     };

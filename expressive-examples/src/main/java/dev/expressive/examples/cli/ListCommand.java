@@ -6,8 +6,13 @@ import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Intention;
 import dev.expressive.core.space.Point;
 import dev.expressive.core.style.Style;
+import dev.expressive.emt.Feature;
+import dev.expressive.emt.Term;
+import dev.expressive.emt.Terms;
 import dev.expressive.examples.live.Devices;
 import dev.expressive.examples.manners.Console;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class ListCommand implements Runnable {
-  @Parameters(paramLabel = "WHAT", description = "intentions, modifiers or devices.")
+  @Parameters(paramLabel = "WHAT", description = "intentions, terms, modifiers or devices.")
   private String what;
 
   @Option(
@@ -42,18 +47,25 @@ final class ListCommand implements Runnable {
       description = "The modifiers' weights in this style.")
   private String style = "rules";
 
+  @Option(
+      names = "--terms",
+      paramLabel = "FILE",
+      description = "These terms, in place of the built-in ones.")
+  private @Nullable Path terms;
+
   @Mixin private Console console;
 
   @Override
   public void run() {
-    switch (Names.require("list", what, List.of("intentions", "modifiers", "devices"))) {
+    switch (Names.require("list", what, List.of("intentions", "terms", "modifiers", "devices"))) {
       case "intentions" ->
           (space == null ? ControlSpace.presets() : List.of(Models.space(space)))
               .forEach(this::print);
       case "devices" ->
           Devices.described()
               .forEach((name, kind) -> console.out().printf(Locale.ROOT, "%-32s %s%n", name, kind));
-      default -> print(Models.style(style));
+      case "terms" -> print(terms == null ? Terms.builtIn() : Terms.read(terms));
+      default -> print(StyleOptions.withTerms(Models.style(style), Terms.builtIn()));
     }
   }
 
@@ -70,6 +82,22 @@ final class ListCommand implements Runnable {
               at.x(),
               at.y());
     }
+  }
+
+  private void print(Terms shown) {
+    console.out().printf("%-14s", "term");
+    Arrays.stream(Feature.values()).forEach(feature -> console.out().print(" " + feature.key()));
+    for (Term term : shown.all()) {
+      console.out().printf("%n%-14s", term.name());
+      Arrays.stream(Feature.values())
+          .forEach(
+              feature ->
+                  console
+                      .out()
+                      .printf(
+                          Locale.ROOT, " %" + feature.key().length() + ".2f", term.get(feature)));
+    }
+    console.out().println();
   }
 
   private void print(Style shown) {

@@ -22,14 +22,16 @@ final class Models {
   }
 
   static Style style(String given) {
-    List<String> names = List.of("rules", "nominal");
+    List<String> names = List.of("rules", "pianist", "nominal");
     return fileOf(given, names)
         .map(Style::read)
         .orElseGet(
             () ->
-                Names.require("style", given, names).equals("rules")
-                    ? Style.rules()
-                    : Style.nominal());
+                switch (Names.require("style", given, names)) {
+                  case "rules" -> Style.rules();
+                  case "pianist" -> Style.pianist();
+                  default -> Style.nominal();
+                });
   }
 
   static Trajectory trajectory(String given) {

@@ -119,7 +119,8 @@ final class PlayCommand implements Runnable {
     return Inputs.naming(
         file,
         () -> {
-          Piece piece = character.prepare(reading.open(file, file.equals(input), console));
+          Piece piece =
+              character.prepare(reading.open(file, file.equals(input), character.terms(), console));
           piece.performer().neutral(); // here, so that the pad's window does not wait for it
           return piece;
         });

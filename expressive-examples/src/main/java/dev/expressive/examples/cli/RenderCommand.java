@@ -97,7 +97,9 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   private void render(Path input, Path target, Soundfont soundfont) {
-    Piece piece = Inputs.naming(input, () -> character.prepare(reading.open(input, true, console)));
+    Piece piece =
+        Inputs.naming(
+            input, () -> character.prepare(reading.open(input, true, character.terms(), console)));
     Performance performance = Inputs.naming(input, () -> character.perform(piece.performer()));
     boolean synthesised = piece.recording() == null && Piece.formatOf(target).equals("wav");
     realising.noteUse(piece, synthesised, console);

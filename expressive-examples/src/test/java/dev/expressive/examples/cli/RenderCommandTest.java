@@ -78,6 +78,32 @@ class RenderCommandTest {
   }
 
   @Test
+  void keyboardMusicGetsThePianistStyleAndItsLicenceIsNamed() {
+    assertThat(Call.of("render", MINUET, "-o", folder.resolve("out.mid")).succeeds().err())
+        .contains("style pianist", "CC BY-NC-SA 4.0");
+    assertThat(Midi.read(folder.resolve("out.mid")).seconds())
+        .isEqualTo(rendered(MINUET, "--style", "pianist").seconds())
+        .isNotEqualTo(rendered(MINUET, "--style", "rules").seconds());
+    assertThat(Call.of("render", VIOLIN, "-o", folder.resolve("out.mid")).succeeds().err())
+        .isEmpty();
+  }
+
+  @Test
+  void aTermInTheScoreActsUnlessTheCallerChoosesOrTurnsItOff() throws IOException {
+    Path worded =
+        Files.writeString(
+            folder.resolve("worded.xml"), Files.readString(VIOLIN).replace("rit.", "Agitato"));
+    Path plain =
+        Files.writeString(
+            folder.resolve("plain.xml"), Files.readString(VIOLIN).replace("rit.", "x"));
+    assertThat(rendered(worded).seconds()).isLessThan(rendered(plain).seconds() - 0.5);
+    assertThat(rendered(worded, "--rule", "term-words=0").seconds())
+        .isEqualTo(rendered(plain).seconds());
+    assertThat(rendered(worded, "--term", "maestoso").seconds())
+        .isEqualTo(rendered(plain, "--term", "maestoso").seconds());
+  }
+
+  @Test
   void aFileIsRecognisedByItsContent() throws IOException {
     rendered(VIOLIN, "--nominal");
     Path misnamed = Files.move(folder.resolve("out.mid"), folder.resolve("really-midi.xml"));
