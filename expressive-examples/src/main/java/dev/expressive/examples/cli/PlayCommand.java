@@ -128,7 +128,7 @@ final class PlayCommand implements Runnable {
 
   private void play(Output output, Piece piece, Soundfont soundfont, Recorder recorder) {
     boolean started = false;
-    try (Deck deck = Inputs.naming(input, () -> new Deck(output, piece))) {
+    try (Deck deck = new Deck(output, piece)) {
       character.steer(deck);
       deck.setLooping(loop);
       try (OscServer server = osc == null ? null : OscServer.open(osc, deck, this::warn)) {

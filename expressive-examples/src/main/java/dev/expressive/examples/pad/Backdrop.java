@@ -4,8 +4,6 @@ import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Storage;
 import dev.expressive.core.space.ControlSpace;
-import dev.expressive.core.space.Expression;
-import dev.expressive.core.space.Parameter;
 import dev.expressive.core.space.Point;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -25,25 +23,25 @@ final class Backdrop {
   private static final int WASH_PIXELS = 96;
   private static final int LARGEST_PICTURE_PIXELS = 2048;
 
+  /** Round the corners from the upper right: amber, rose, indigo, teal, and amber again. */
+  private static final double[] HUES = {1.09, 0.94, 0.66, 0.47, 0.09};
+
   private Backdrop() {}
 
-  /**
-   * From blue for slow and soft to orange for fast and loud; the farther from neutral, the purer.
-   */
-  static Color colourOf(Expression expression) {
-    double fast = -Math.log(expression.shift(Parameter.IOI));
-    double loud = Math.log(expression.shift(Parameter.INTENSITY)) * 1.3;
-    double strength = Math.tanh(Math.hypot(fast, loud) * 9);
-    // Fast and loud is orange, slow and loud magenta, slow and soft blue, fast and soft green.
-    double hue = 0.165 - Math.atan2(loud, fast) / (2 * Math.PI);
+  /** A hue for each direction, purer away from the middle. */
+  static Color colourOf(Point place) {
+    double quadrant = (Math.atan2(place.y(), place.x()) / (Math.PI / 2) + 3.5) % 4;
+    int index = (int) quadrant;
+    double hue = Maths.between(HUES[index], HUES[index + 1], quadrant - index);
+    double strength = Math.tanh(3 * place.distanceTo(Point.ORIGIN));
     return Color.getHSBColor(
-        (float) hue, (float) (0.72 * strength), (float) (0.75 + 0.25 * strength));
+        (float) hue, (float) (0.74 * strength), (float) (0.78 + 0.22 * strength));
   }
 
   /** Each place in the colours of the intentions, as much as each counts there. */
   static BufferedImage wash(ControlSpace space, double extent) {
     List<Color> colours =
-        space.intentions().stream().map(each -> colourOf(each.expression())).toList();
+        space.intentions().stream().map(each -> colourOf(each.position())).toList();
     BufferedImage image = new BufferedImage(WASH_PIXELS, WASH_PIXELS, BufferedImage.TYPE_INT_RGB);
     for (int row = 0; row < WASH_PIXELS; row++) {
       for (int column = 0; column < WASH_PIXELS; column++) {

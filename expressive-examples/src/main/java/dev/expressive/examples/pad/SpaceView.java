@@ -109,7 +109,7 @@ final class SpaceView extends JComponent {
       disc(pen, pointer, radius, Theme.faded(Color.WHITE, 0.035));
     }
     disc(pen, pointer, 10, Color.WHITE);
-    disc(pen, pointer, 5, Backdrop.colourOf(spaces.current().at(trail.getLast())).darker());
+    disc(pen, pointer, 5, Backdrop.colourOf(trail.getLast()).darker());
     pen.dispose();
   }
 
@@ -173,7 +173,7 @@ final class SpaceView extends JComponent {
     boolean selected = intention.equals(spaces.selected());
     disc(pen, at, selected ? 11 : 9, selected ? Color.WHITE : Theme.faded(Theme.BACKGROUND, 0.6));
     disc(pen, at, selected ? 9 : 7, Theme.faded(Theme.BACKGROUND, 0.8));
-    disc(pen, at, 7, Backdrop.colourOf(intention.expression()));
+    disc(pen, at, 7, Backdrop.colourOf(intention.position()));
     pen.setFont(getFont().deriveFont(selected ? Font.BOLD : Font.PLAIN, 13f));
     int width = pen.getFontMetrics().stringWidth(intention.label()) + 18;
     double left =

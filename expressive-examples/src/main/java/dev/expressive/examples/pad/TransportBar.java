@@ -69,9 +69,9 @@ final class TransportBar extends JPanel {
             reading),
         BorderLayout.WEST);
     add(place);
-    JLabel tempoTitle = Theme.label("Tempo");
-    tempoTitle.setPreferredSize(new Dimension(tempoTitle.getPreferredSize().width, 36));
-    add(row(tempoTitle, tempo, Theme.label("   Volume"), volume), BorderLayout.EAST);
+    tempo.setPreferredSize(new Dimension(156, 36));
+    volume.setPreferredSize(new Dimension(156, 36));
+    add(row(Theme.label("Tempo"), tempo, Theme.label("   Volume"), volume), BorderLayout.EAST);
   }
 
   void playOrPause() {

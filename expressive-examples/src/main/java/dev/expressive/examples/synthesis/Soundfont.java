@@ -36,6 +36,14 @@ public final class Soundfont {
           "/System/Library/Components/CoreAudio.component/Contents/Resources/gs_instruments.dls",
           System.getenv().getOrDefault("SystemRoot", "C:/Windows") + "/System32/drivers/gm.dls");
 
+  /** The JDK's synthesizer reads the user's preferences, which log when they are first made. */
+  private static final java.util.logging.Logger PREFERENCES =
+      java.util.logging.Logger.getLogger("java.util.prefs");
+
+  static {
+    PREFERENCES.setLevel(java.util.logging.Level.SEVERE);
+  }
+
   private final Lazy<Optional<Soundbank>> bank;
 
   private Soundfont(Supplier<Optional<Soundbank>> finder) {
