@@ -65,6 +65,9 @@ public final class AnalyzeCommand implements Runnable {
     Outputs.check(Arrays.asList(notes, frames, plot), Arrays.asList(input, score));
     Outputs.requireExtension(plot, "png");
     Score written = score == null ? null : Inputs.score(score);
+    if (score != null && written != null) {
+      console.warn(score, written.warnings());
+    }
     Sound sound = Sound.read(input);
     Recording recording =
         Inputs.naming(

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 
-/** Reduces sound to what its pitch is found in: one channel, from 25 Hz to about 4 kHz. */
+/** Reduces sound to what its pitch is found in: one channel, without rumble or hiss. */
 final class PitchBand {
   private static final int LOWEST_RATE = 11_000;
   private static final double CUTOFF_HERTZ = 3_600;

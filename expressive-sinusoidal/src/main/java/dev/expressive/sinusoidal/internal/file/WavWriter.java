@@ -27,7 +27,10 @@ public final class WavWriter {
     double decibels = Math.round(-200 * Math.log10(gainFor(peak))) / 10.0;
     return peak <= FULL_SCALE
         ? List.of()
-        : List.of("turned down by " + Decimals.of(decibels) + " dB, since it would have clipped");
+        : List.of(
+            "the output is turned down by "
+                + Decimals.of(decibels)
+                + " dB, since it would have clipped");
   }
 
   public static float peakOf(float[][] channels, int count) {

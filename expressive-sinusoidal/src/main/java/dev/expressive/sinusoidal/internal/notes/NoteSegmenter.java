@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.notes;
 
+import dev.expressive.core.internal.Maths;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -165,8 +166,12 @@ final class NoteSegmenter {
       int first = Math.max(borders[i], note.from() - reach);
       int last = Math.min(borders[i + 1], note.to() + reach);
       int from = edge(Math.max(first, note.from()), first, last, floor);
-      int to = edge(Math.min(last, note.to()), last, from + 1, floor);
-      edged.add(new Segment(from, Math.max(to, from + 1)));
+      int to = edge(Maths.clamp(note.to(), from, last), last, from, floor);
+      Segment sounding = new Segment(from, Math.max(to, from));
+      if (sounding.length() >= hops(SHORTEST_NOTE_SECONDS / 2)
+          && !Double.isNaN(curves.pitchOf(sounding))) {
+        edged.add(sounding);
+      }
     }
     return edged;
   }
