@@ -12,9 +12,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -103,7 +105,13 @@ final class TermsFile {
         json.get("vectors").items().stream()
             .map(item -> numbers(item, scales.size()))
             .toArray(double[][]::new);
-    ToIntFunction<Json> index = name -> terms.all().indexOf(terms.get(name.text()));
+    Map<String, Integer> places = new HashMap<>();
+    terms.all().forEach(term -> places.put(Names.fold(term.name()), places.size()));
+    ToIntFunction<Json> index =
+        name ->
+            Objects.requireNonNullElseGet(
+                places.get(Names.fold(name.text())),
+                () -> terms.all().indexOf(terms.get(name.text())));
     List<Duel> duels =
         json.get("duels").items().stream()
             .map(

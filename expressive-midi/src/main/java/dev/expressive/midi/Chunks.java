@@ -22,11 +22,14 @@ record Chunks(int division, List<List<Event>> tracks) {
   /** "MTrk". */
   private static final int TRACK_MARK = 0x4D54726B;
 
+  /** The end-of-track event. */
+  private static final int END_MARK = 0xFF2F00;
+
   /** A wrapper such as RIFF or MacBinary puts the header a little way in. */
   private static final int WRAPPER_BYTES = 4096;
 
   static Chunks read(InputStream in, Warnings warnings) throws IOException {
-    ByteBuffer file = ByteBuffer.wrap(Limits.bounded(in).readAllBytes());
+    ByteBuffer file = ByteBuffer.wrap(Limits.readAll(in, Limits.FILE_BYTES));
     int start = headerIn(file.array());
     if (start < 0) {
       throw new ExpressiveException(
@@ -46,7 +49,7 @@ record Chunks(int division, List<List<Event>> tracks) {
       throw new ExpressiveException("has a time division of 0 ticks");
     }
     List<List<Event>> tracks =
-        tracksOf(file, start + 8 + Math.max(6, sizeAt(file, start)), format == 2, warnings);
+        TrackReader.read(tracksOf(file, start, warnings), format == 2, warnings);
     if (tracks.isEmpty() && announced > 0) {
       throw new ExpressiveException("is cut off before its first track");
     }
@@ -68,24 +71,43 @@ record Chunks(int division, List<List<Event>> tracks) {
     return otherKind ? -1 : text.indexOf("MThd\0\0\0\6");
   }
 
-  private static List<List<Event>> tracksOf(
-      ByteBuffer file, long first, boolean inSequence, Warnings warnings) {
-    List<List<Event>> tracks = new ArrayList<>();
-    TrackReader reader = new TrackReader(warnings);
-    long tick = 0;
-    for (long at = first; at + 8 <= file.limit(); at += 8 + sizeAt(file, (int) at)) {
-      if (file.getInt((int) at) == TRACK_MARK) {
-        if (tracks.size() == 65_535) {
-          throw new ExpressiveException("has more than MIDI's limit of 65,535 tracks");
+  private static List<ByteBuffer> tracksOf(ByteBuffer file, int header, Warnings warnings) {
+    List<ByteBuffer> tracks = new ArrayList<>();
+    long at = (long) header + HEADER_BYTES;
+    at += isTrackAt(file, at) ? 0 : Math.max(0, sizeAt(file, header) - 6);
+    while (at + 8 <= file.limit()) {
+      long end = at + 8 + sizeAt(file, (int) at);
+      if (isTrackAt(file, at)) {
+        Limits.checkParts(tracks.size() + 1);
+        int first = (int) at + 8;
+        long stated = Math.min(end, file.limit());
+        int found = end == stated && endsTrack(file, (int) end) ? (int) end : realEnd(file, first);
+        if (found >= 0 && found != end) {
+          warnings.add("track " + (tracks.size() + 1), "is not as long as its header says");
         }
-        int length = (int) Math.min(sizeAt(file, (int) at), file.limit() - at - 8);
-        List<Event> track =
-            reader.read(file.slice((int) at + 8, length), tick, "track " + (tracks.size() + 1));
-        tracks.add(track);
-        tick = inSequence && !track.isEmpty() ? track.get(track.size() - 1).tick() : tick;
+        end = found >= 0 ? found : stated;
+        tracks.add(file.slice(first, (int) end - first));
       }
+      at = end;
     }
     return tracks;
+  }
+
+  /** The next track or the file's end, if an end-of-track event comes just before it; else -1. */
+  private static int realEnd(ByteBuffer file, int first) {
+    int end = first;
+    while (end < file.limit() && !isTrackAt(file, end)) {
+      end++;
+    }
+    return endsTrack(file, end) ? end : -1;
+  }
+
+  private static boolean isTrackAt(ByteBuffer file, long at) {
+    return at + 4 <= file.limit() && file.getInt((int) at) == TRACK_MARK;
+  }
+
+  private static boolean endsTrack(ByteBuffer file, int end) {
+    return (file.getInt(end - 4) & 0xFFFFFF) == END_MARK;
   }
 
   private static long sizeAt(ByteBuffer file, int chunk) {

@@ -1,5 +1,6 @@
 package dev.expressive.midi;
 
+import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.internal.Warnings;
 import dev.expressive.core.performance.Control;
@@ -21,6 +22,7 @@ import java.util.function.ToIntFunction;
  */
 final class Playback {
   private static final int DRUM_CHANNEL = 9;
+  private static final int LONGEST_NAME = 1024;
 
   private final FileClock clock;
   private final Warnings warnings;
@@ -68,13 +70,13 @@ final class Playback {
     String name =
         events.stream()
             .filter(event -> Event.isMeta(event.bytes(), Event.NAME, 0))
-            .map(
-                event ->
-                    Text.narrow(Arrays.copyOfRange(event.bytes(), 2, event.bytes().length)).strip())
+            .map(event -> nameOf(event.bytes()))
             .findFirst()
             .orElse("");
+    Part named = Part.named(name);
     Arrays.stream(channels.length == 0 ? new int[1] : channels)
-        .forEach(channel -> parts.add(partOf(name, track, channel)));
+        .forEach(channel -> parts.add(partOf(named, track, channel)));
+    Limits.checkParts(parts.size());
     ToIntFunction<Event> partOf =
         event ->
             firstPart
@@ -98,8 +100,13 @@ final class Playback {
     }
   }
 
-  private Part partOf(String name, int track, int channel) {
-    Part part = Part.named(name).onTrack(track, channel);
+  private static String nameOf(byte[] meta) {
+    String name = Text.narrow(Arrays.copyOfRange(meta, 2, meta.length)).strip();
+    return name.substring(0, Math.min(name.length(), LONGEST_NAME));
+  }
+
+  private Part partOf(Part named, int track, int channel) {
+    Part part = named.onTrack(track, channel);
     if (channel == DRUM_CHANNEL) {
       return part.asPercussion();
     }

@@ -7,6 +7,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Turns the bytes of a file's tracks into events. What comes before a fault in a track is kept. */
 final class TrackReader {
@@ -18,12 +19,32 @@ final class TrackReader {
   private int count;
   private int runningStatus;
 
-  TrackReader(Warnings warnings) {
+  private TrackReader(Warnings warnings) {
     this.warnings = warnings;
   }
 
-  List<Event> read(ByteBuffer bytes, long firstTick, String place) {
-    List<Event> events = new ArrayList<>();
+  /** The events of each track, on one clock. Tracks in sequence start where the last one ended. */
+  static List<List<Event>> read(List<ByteBuffer> tracks, boolean inSequence, Warnings warnings) {
+    if (tracks.stream().mapToLong(ByteBuffer::remaining).sum() > MOST_EVENTS) {
+      // So long a file may be past a limit, and counting first finds that out without the memory.
+      TrackReader counter = new TrackReader(new Warnings());
+      for (int i = 0; i < tracks.size(); i++) {
+        counter.read(tracks.get(i).duplicate(), 0, "track " + (i + 1), event -> {});
+      }
+    }
+    TrackReader reader = new TrackReader(warnings);
+    List<List<Event>> read = new ArrayList<>();
+    long tick = 0;
+    for (ByteBuffer track : tracks) {
+      List<Event> events = new ArrayList<>();
+      read.add(events);
+      reader.read(track, tick, "track " + read.size(), events::add);
+      tick = inSequence && !events.isEmpty() ? events.get(events.size() - 1).tick() : tick;
+    }
+    return read;
+  }
+
+  private void read(ByteBuffer bytes, long firstTick, String place, Consumer<Event> events) {
     long tick = firstTick;
     runningStatus = 0;
     try {
@@ -31,7 +52,7 @@ final class TrackReader {
         tick += number(bytes, place);
         byte[] message = message(bytes, place);
         if (message.length > 0) {
-          events.add(counted(new Event(tick, message)));
+          events.accept(counted(new Event(tick, message)));
           if (Event.isMeta(message, Event.END_OF_TRACK, 0)) {
             break;
           }
@@ -40,7 +61,6 @@ final class TrackReader {
     } catch (BufferUnderflowException e) {
       warnings.add(place, "is cut off");
     }
-    return events;
   }
 
   private Event counted(Event event) {

@@ -15,6 +15,7 @@ import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Metre;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,25 @@ class ReadingTest {
     Performance read = read(header(0, 1, 0x60) + "4d54726b 00000100" + C + "00 90 40");
     assertThat(outline(read)).isEqualTo("60@0+0.5");
     assertThat(read.warnings()).containsExactly("track 1: is cut off");
+  }
+
+  @Test
+  void aLengthThatLiesLosesNoTrack() {
+    String second = Smf.track("60 90 40 40 60 80 40 40");
+    for (String length : List.of("00000000", "00000005", "00000010", "ffffffff")) {
+      Performance read =
+          Smf.read(
+              Smf.header(1, 2, 0x60)
+                  + "4d54726b"
+                  + length
+                  + "00 90 3c 40 60 80 3c 40"
+                  + Smf.END
+                  + second);
+      assertThat(Smf.outline(read)).isEqualTo("60@0+0.5 64@0.5+0.5");
+      assertThat(read.warnings()).containsExactly("track 1: is not as long as its header says");
+    }
+    assertThat(Smf.outline(Smf.read("4d546864 7fffffff 0000 0001 0060" + second)))
+        .isEqualTo("64@0.5+0.5");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
 import dev.expressive.sinusoidal.internal.analysis.Analyzer;
 import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.file.Blocks;
 import dev.expressive.sinusoidal.internal.file.SampleFormat;
 import dev.expressive.sinusoidal.internal.file.SampleSource;
 import dev.expressive.sinusoidal.internal.file.SoundFiles;
@@ -20,7 +21,6 @@ import java.util.List;
 
 /** Samples in memory, with full scale from -1 to 1. */
 public final class Sound {
-  private static final int LONGEST_MINUTES = 30;
 
   private final SampleFormat format;
   private final float[][] samples;
@@ -146,17 +146,7 @@ public final class Sound {
   private static Sound parse(InputStream in) throws IOException {
     List<String> warnings = new ArrayList<>();
     SampleSource source = SoundFiles.open(in, warnings::add);
-    int limit = 60 * LONGEST_MINUTES * source.format().rate();
-    long fits = Runtime.getRuntime().maxMemory() / 10 / source.format().channels();
-    float[][] samples =
-        source.statedLength() > limit ? null : source.readUpTo((int) Math.min(limit, fits) + 1);
-    if (samples == null || samples[0].length > limit) {
-      throw new ExpressiveException(
-          "is longer than the limit of 30 minutes for sound held in memory");
-    }
-    if (samples[0].length > fits) {
-      throw new ExpressiveException("is too long for the memory that Java was given; raise -Xmx");
-    }
+    float[][] samples = Blocks.readWhole(source);
     return new Sound(source.format(), samples, warnings);
   }
 }

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.expressive.core.ExpressiveException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -148,6 +151,25 @@ class SoundTest {
   }
 
   @Test
+  void aHeaderThatPromisesHoursGivesTheSoundThatIsThere() {
+    Sound sound =
+        read(wav(chunk("fmt ", 16, format(PCM, 16, 8000)), chunk("data", 1 << 30, hex("0040"))));
+    assertThat(sound.samples(0)).containsExactly(0.5f);
+    assertThat(sound.warnings()).singleElement().asString().contains("cut off");
+  }
+
+  @Test
+  void tooLongASoundNamesTheLimitEvenWhereLessWouldNotFitInMemory() {
+    byte[] head = wav(chunk("fmt ", 16, format(PCM, 8, 96_000)), chunk("data", 0, new byte[0]));
+    byte[] minute = new byte[60 * 96_000];
+    List<InputStream> pieces = new ArrayList<>(List.of(new ByteArrayInputStream(head)));
+    IntStream.range(0, 31).forEach(i -> pieces.add(new ByteArrayInputStream(minute)));
+    assertThatThrownBy(
+            () -> Sound.read(new java.io.SequenceInputStream(Collections.enumeration(pieces))))
+        .hasMessageContaining("30 minutes");
+  }
+
+  @Test
   void whatCannotBeReadIsRefusedWithItsCause() {
     byte[] plain = chunk("fmt ", 16, format(PCM, 16, 8000));
     byte[] data = chunk("data", 2, new byte[2]);
@@ -158,7 +180,7 @@ class SoundTest {
             "compressed WAV", wav(chunk("fmt ", 16, format(2, 4, 8000)), data),
             "sample rate", wav(chunk("fmt ", 16, format(PCM, 16, 0)), data),
             "no format chunk", wav(data),
-            "30 minutes", wav(plain, chunk("data", 2 * 8000 * 1801, new byte[2])),
+            "30 minutes", wav(plain, chunk("data", 0, new byte[2 * 8000 * 1801])),
             "javasound-flac", text("fLaC and so on"),
             "vorbisspi", text("OggS and so on"),
             "mp3spi", hex("fffb9000 00000000"))

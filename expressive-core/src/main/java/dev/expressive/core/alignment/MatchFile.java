@@ -12,19 +12,16 @@ import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Message;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Reads a match file (versions 1.0.0 and 5.0), plain or gzipped: a piano performance whose notes
@@ -58,26 +55,15 @@ public final class MatchFile {
 
   /** The same from a stream, which is left open. */
   public static Performance read(InputStream in, Score score) {
-    return Storage.read(in, bytes -> new MatchFile(score).parse(Text.decode(unpacked(bytes))));
+    return Storage.read(in, bytes -> new MatchFile(score).parse(new MatchLines(bytes)));
   }
 
-  private static byte[] unpacked(InputStream in) throws IOException {
-    byte[] bytes = Limits.bounded(in).readAllBytes();
-    if (bytes.length < 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
-      return bytes;
-    }
-    try (InputStream zipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return Limits.bounded(zipped).readAllBytes();
-    }
-  }
-
-  private Performance parse(String text) {
-    Iterator<String> lines = text.lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
+  private Performance parse(MatchLines lines) throws IOException {
+    for (String line = lines.next(); line != null; line = lines.next()) {
       try {
-        take(lines.next().replace(" ", "").strip());
+        take(line);
       } catch (ExpressiveException e) {
-        throw e.at("line " + number);
+        throw e.at("line " + lines.number());
       }
     }
     if (notes.isEmpty()) {
@@ -90,6 +76,9 @@ public final class MatchFile {
   }
 
   private void take(String line) {
+    if (notes.size() + controls.size() > Limits.NOTES) {
+      throw new ExpressiveException("more than the limit of 2,000,000 notes and pedal changes");
+    }
     int played = line.indexOf("-note(");
     if (played >= 0) {
       PlayedNote.Builder note = noteOf(fieldsOf(line, played + "-note".length(), 5));
@@ -99,7 +88,7 @@ public final class MatchFile {
             .filter(written -> written.key() == key)
             .ifPresent(note::written);
       }
-      Limits.checkNotes(notes.size() + 1L);
+
       notes.add(note.build());
     } else if (line.startsWith("sustain(")) {
       String[] fields = fieldsOf(line, "sustain".length(), 2);

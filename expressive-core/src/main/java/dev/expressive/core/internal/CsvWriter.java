@@ -18,7 +18,9 @@ public final class CsvWriter {
   }
 
   public CsvWriter text(String text) {
-    boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    // Some spreadsheets trim a cell before they look at it.
+    String start = text.stripLeading();
+    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
     String cell = formula ? "'" + text : text;
     boolean quoted = cell.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0);
     row.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell).append(',');

@@ -13,11 +13,19 @@ import org.jspecify.annotations.Nullable;
 /** A value in a model file that knows its place there, so that every error can name it. */
 public final class Json {
   private final @Nullable Object value;
-  private final String place;
+  private final @Nullable Json parent;
 
-  Json(@Nullable Object value, String place) {
+  /** A field's name or an item's index. The place is spelled out only for an error. */
+  private final Object step;
+
+  Json(@Nullable Object root) {
+    this(root, null, "");
+  }
+
+  private Json(@Nullable Object value, @Nullable Json parent, Object step) {
     this.value = value;
-    this.place = place;
+    this.parent = parent;
+    this.step = step;
   }
 
   public boolean isPresent() {
@@ -30,7 +38,8 @@ public final class Json {
     Object field = fields.get(name);
     return new Json(
         field != null ? field : Names.find(name, names()).map(fields::get).orElse(null),
-        place.isEmpty() ? name : place + "." + name);
+        this,
+        name);
   }
 
   /** The names of this object's fields, in the file's order. */
@@ -55,7 +64,7 @@ public final class Json {
     }
     List<Json> items = new ArrayList<>(list.size());
     for (Object item : list) {
-      items.add(new Json(item, place + "[" + items.size() + "]"));
+      items.add(new Json(item, this, items.size()));
     }
     return items;
   }
@@ -93,12 +102,19 @@ public final class Json {
       return builder.get();
     } catch (ExpressiveException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.startsWith(place) ? e : e.at(place);
+      throw message.startsWith(place()) ? e : e.at(place());
     }
   }
 
   public ExpressiveException error(String cause) {
-    return new ExpressiveException(place.isEmpty() ? cause : place + ": " + cause);
+    return new ExpressiveException(parent == null ? cause : place() + ": " + cause);
+  }
+
+  private String place() {
+    String outer = parent == null ? "" : parent.place();
+    return step instanceof Integer
+        ? outer + "[" + step + "]"
+        : outer + (outer.isEmpty() ? "" : ".") + step;
   }
 
   private Map<?, ?> fields() {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -27,13 +28,15 @@ import org.jspecify.annotations.Nullable;
  * @param version the newest that this release reads, and the one that it writes
  */
 public record ModelFile(String kind, int version) {
+  private static final int TOKENS_AT_MOST = 4_000_000;
+
   /** The file's root object, with its format and version checked. */
   public Json read(InputStream in) throws IOException {
-    String text = Text.decode(Limits.bounded(in).readAllBytes());
+    String text = Text.decode(Limits.readAll(in, Limits.TEXT_BYTES));
     if (text.isBlank()) {
       throw new ExpressiveException("is empty");
     }
-    Json root = new Json(parse(text), "");
+    Json root = new Json(parse(text));
     String format = root.get("format").text("");
     if (!Names.same(format, format())) {
       String found = format.isEmpty() ? "missing" : Text.quote(format);
@@ -89,7 +92,10 @@ public record ModelFile(String kind, int version) {
                 JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxTokenCount(TOKENS_AT_MOST)
+                    .build())
             .build();
     try (JsonParser parser = factory.createParser(text)) {
       Object root = JSON.std.without(JSON.Feature.USE_DEFERRED_MAPS).anyFrom(parser);
@@ -98,10 +104,20 @@ public record ModelFile(String kind, int version) {
             "line " + parser.currentLocation().getLineNr() + ": more follows the closing brace");
       }
       return root;
+    } catch (StreamConstraintsException e) {
+      String cause = String.valueOf(e.getOriginalMessage());
+      throw new ExpressiveException(
+          cause.contains("NestingDepth")
+              ? "is nested deeper than the limit of 100"
+              : cause.contains("TokenCount")
+                  ? "has more than the limit of 4,000,000 names and values"
+                  : "has a name, number or text that is too long",
+          e);
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       String cause =
-          String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\(start marker|\n).*", "");
+          String.valueOf(e.getOriginalMessage())
+              .replaceFirst("(?s)( \\(start marker| \\(for |: enable `|\n).*", "");
       throw new ExpressiveException(
           (location == null ? "" : "line " + location.getLineNr() + ": ")
               + "not valid JSON: "

@@ -5,14 +5,17 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Compares names and words as people type them, and suggests the nearest for a mistyped one. */
 public final class Names {
   private static final int LISTED_AT_MOST = 12;
+  private static final int COMPARED_LETTERS = 64;
 
   private Names() {}
 
@@ -24,7 +27,7 @@ public final class Names {
     boolean apart = false;
     for (char c : plain.toLowerCase(Locale.ROOT).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {
-        folded.append(apart && !folded.isEmpty() ? " " : "").append(c);
+        folded.append(apart && !folded.isEmpty() ? " " : "").append(c == 'ı' ? 'i' : c);
         apart = false;
       } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
         apart = true;
@@ -50,10 +53,12 @@ public final class Names {
   }
 
   public static ExpressiveException unknown(String kind, String name, Collection<String> known) {
-    String typed = fold(name);
+    String typed = openingOf(name);
+    Map<String, Integer> distances = new HashMap<>();
+    known.forEach(candidate -> distances.put(candidate, distance(typed, openingOf(candidate))));
     List<String> ranked = new ArrayList<>(known);
-    ranked.sort(Comparator.comparingInt(candidate -> distance(typed, fold(candidate))));
-    List<String> near = ranked.stream().filter(c -> isNear(typed, fold(c))).limit(3).toList();
+    ranked.sort(Comparator.comparingInt(candidate -> distances.getOrDefault(candidate, 0)));
+    List<String> near = ranked.stream().filter(c -> isNear(typed, openingOf(c))).limit(3).toList();
     String advice;
     if (!near.isEmpty()) {
       advice = "; did you mean " + String.join(" or ", near) + "?";
@@ -63,6 +68,11 @@ public final class Names {
       advice = known.isEmpty() ? "" : "; choose from " + String.join(", ", known);
     }
     return new ExpressiveException("unknown " + kind + " " + Text.quote(name) + advice);
+  }
+
+  /** The edit distance takes the product of two lengths, and a file may hold any. */
+  private static String openingOf(String name) {
+    return fold(name.substring(0, Math.min(name.length(), COMPARED_LETTERS)));
   }
 
   private static boolean isNear(String typed, String candidate) {

@@ -2,6 +2,7 @@ package dev.expressive.core.internal;
 
 import dev.expressive.core.ExpressiveException;
 import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,10 +34,22 @@ public final class Storage {
     void print(OutputStream out) throws IOException;
   }
 
+  /** The JDK's stream over a pipe fails when asked how much is left. */
+  private static final class Pipe extends FilterInputStream {
+    Pipe(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 0;
+    }
+  }
+
   public static <T> T read(Path file, Parser<T> parser) {
     refuseFolder(file);
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, parser);
+      return read(Files.isRegularFile(file) ? in : new Pipe(in), parser);
     } catch (IOException e) {
       throw failure("cannot be read", e).at(file.toString());
     } catch (ExpressiveException e) {
@@ -50,6 +63,11 @@ public final class Storage {
       return parser.parse(in);
     } catch (IOException e) {
       throw failure("cannot be read", e);
+    } catch (OutOfMemoryError e) {
+      // Input within the limits may still outgrow a small heap. What was read is garbage by now.
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw new ExpressiveException(
+          "needs more than the " + megabytes + " MB of memory that Java was given; raise -Xmx", e);
     }
   }
 
@@ -85,6 +103,9 @@ public final class Storage {
   }
 
   private static void replace(Path target, Printer printer) throws IOException {
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString()); // a move would pass its protection by
+    }
     String unique = Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".expressive-" + unique + ".part");
     try {

@@ -6,8 +6,9 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,27 +22,49 @@ import org.apache.commons.csv.CSVRecord;
  */
 public final class Table {
   private static final int TITLE_ROWS_AT_MOST = 50;
-  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final int CELLS_AT_MOST = 1_000_000;
+  private static final int COLUMNS_AT_MOST = 1_000;
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+  private static final Pattern DECIMAL = Pattern.compile("[-+−]?\\d*[.,]\\d+");
+
+  /** Its mark could as well group thousands. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private static final Pattern GUARDED = Pattern.compile("(?s)'\\s*[-=+@].*");
 
   private final List<String> header;
-  private final List<String> columns;
+  private final Map<String, Integer> columns = new HashMap<>();
   private final char delimiter;
   private final List<Row> rows = new ArrayList<>();
+  private boolean showsDecimalComma;
+  private boolean showsDecimalPoint;
 
   private Table(List<String> header, char delimiter) {
     this.header = header;
-    this.columns = header.stream().map(Names::fold).toList();
     this.delimiter = delimiter;
+    for (int index = 0; index < header.size(); index++) {
+      String name = header.get(index);
+      if (!name.isEmpty() && columns.put(keyOf(name), index) != null) {
+        throw new ExpressiveException("has the column " + Text.quote(keyOf(name)) + " twice");
+      }
+    }
+    if (columns.size() > COLUMNS_AT_MOST) {
+      throw new ExpressiveException("has more than the limit of 1,000 columns");
+    }
   }
 
   /** Reads the table whose header is the first row with the most of the expected columns. */
   public static Table read(InputStream in, String... expected) throws IOException {
-    String text = Text.decode(Limits.bounded(in).readAllBytes());
+    String text = Text.decode(Limits.readAll(in, Limits.TEXT_BYTES));
+    if (text.startsWith("PK\3\4") || text.startsWith("ÐÏ\21à")) {
+      throw new ExpressiveException("is a workbook or an archive; save the table as CSV");
+    }
+    checkCells(text);
     List<String> wanted = Stream.of(expected).map(Names::fold).toList();
     long bestCount = 0;
     int bestRow = 0;
     char bestDelimiter = ',';
-    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+    for (char delimiter : DELIMITERS) {
       List<List<String>> head = records(text, delimiter, TITLE_ROWS_AT_MOST);
       for (int row = 0; row < head.size(); row++) {
         long count = head.get(row).stream().map(Names::fold).filter(wanted::contains).count();
@@ -61,21 +84,48 @@ public final class Table {
 
   private static Table of(List<List<String>> records, int headerRow, char delimiter) {
     Table table = new Table(records.get(headerRow), delimiter);
-    for (String column : table.columns) {
-      if (!column.isEmpty() && Collections.frequency(table.columns, column) > 1) {
-        throw new ExpressiveException("has the column " + Text.quote(column) + " twice");
-      }
-    }
+
     for (int index = headerRow + 1; index < records.size(); index++) {
       List<String> cells = records.get(index);
-      if (cells.stream().skip(table.columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+      if (cells.stream().skip(table.header.size()).anyMatch(cell -> !cell.isEmpty())) {
         throw new ExpressiveException("row " + (index + 1) + ": has more cells than the header");
       }
       if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
         table.rows.add(table.new Row(index + 1, cells));
+        cells.forEach(table::noteDecimalMark);
       }
     }
     return table;
+  }
+
+  private void noteDecimalMark(String cell) {
+    if (DECIMAL.matcher(cell).matches() && !AMBIGUOUS.matcher(cell).matches()) {
+      showsDecimalComma |= cell.contains(",");
+      showsDecimalPoint |= cell.contains(".");
+    }
+  }
+
+  /** Whether "1,234" or "1.234" is a fraction: by the other cells, else by the delimiter. */
+  private boolean isDecimalMark(boolean comma) {
+    if (showsDecimalComma != showsDecimalPoint) {
+      return comma == showsDecimalComma;
+    }
+    return comma == (delimiter == ';');
+  }
+
+  private static String keyOf(String column) {
+    String folded = Names.fold(column);
+    return folded.isEmpty() ? column : folded;
+  }
+
+  /** Before parsing, since the parser holds a whole row however long it is. */
+  private static void checkCells(String text) {
+    long rows = text.lines().count();
+    for (char delimiter : DELIMITERS) {
+      if (rows + text.chars().filter(c -> c == delimiter).count() > CELLS_AT_MOST) {
+        throw new ExpressiveException("has more than the limit of 1,000,000 cells");
+      }
+    }
   }
 
   private static List<List<String>> records(String text, char delimiter, int most)
@@ -106,7 +156,7 @@ public final class Table {
   }
 
   public boolean has(String column) {
-    return columns.contains(Names.fold(column));
+    return columns.containsKey(keyOf(column));
   }
 
   /** Maps each row, naming it in any error. */
@@ -139,16 +189,19 @@ public final class Table {
 
     /** Empty where the cell or the whole column is missing. */
     public String text(String column) {
-      int index = columns.indexOf(Names.fold(column));
+      int index = columns.getOrDefault(keyOf(column), -1);
       String cell = index >= 0 && index < cells.size() ? cells.get(index) : "";
-      return cell.matches("'[-=+@].*") ? cell.substring(1) : cell; // CsvWriter's guard
+      return GUARDED.matcher(cell).matches() ? cell.substring(1) : cell; // CsvWriter's guard
     }
 
     public double number(String column) {
       String cell = text(column);
-      if (delimiter == ',' && AMBIGUOUS.matcher(cell).matches()) {
+      if (AMBIGUOUS.matcher(cell).matches() && !isDecimalMark(cell.contains(","))) {
         throw new ExpressiveException(
-            column + " " + Text.quote(cell) + " is ambiguous: write it without the comma");
+            column
+                + " "
+                + Text.quote(cell)
+                + " is ambiguous: leave the mark out if it groups thousands, else add a 0");
       }
       String fault = cell.isEmpty() ? " is missing" : " " + Text.quote(cell) + " is not a number";
       return Decimals.parse(cell).orElseThrow(() -> new ExpressiveException(column + fault));

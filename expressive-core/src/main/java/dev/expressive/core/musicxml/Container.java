@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the score's XML in a stream: the stream itself, or the root file of an .mxl archive. */
 final class Container {
   private static final String MANIFEST = "META-INF/container.xml";
+  private static final int ENTRIES_AT_MOST = 10_000;
 
   private Container() {}
 
@@ -35,7 +36,7 @@ final class Container {
       throw new ExpressiveException("is a MIDI file, not MusicXML");
     }
     try {
-      return magic.startsWith("PK") ? rootFile(in.readAllBytes()) : in;
+      return magic.startsWith("PK") ? rootFile(Limits.readAll(in, Limits.FILE_BYTES)) : in;
     } catch (ZipException | EOFException e) {
       throw new ExpressiveException("is a damaged or cut-off .mxl archive: " + e.getMessage(), e);
     }
@@ -47,6 +48,9 @@ final class Container {
     ZipInputStream zip = entries(archive);
     InputStream unpacked = Limits.bounded(zip); // one count over all entries, so a bomb ends early
     for (String name = nextName(zip); name != null; name = nextName(zip)) {
+      if (names.size() == ENTRIES_AT_MOST) {
+        throw new ExpressiveException("is an archive of more than the limit of 10,000 files");
+      }
       names.add(name);
       if (name.equalsIgnoreCase(MANIFEST)) {
         root = rootOf(unpacked);

@@ -152,7 +152,7 @@ final class Directions {
   }
 
   private void addWords() {
-    String text = words.toString().strip();
+    String text = XmlCursor.shortened(words.toString().strip());
     if (text.isEmpty()) {
       return;
     }

@@ -1,6 +1,7 @@
 package dev.expressive.core.musicxml;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.util.Map;
 
 /** Streams through a partwise or timewise document and hands each part's bars to its reader. */
 final class DocumentReader {
-  private static final int PARTS_AT_MOST = 2_000;
 
   private final XmlCursor xml;
   private final WrittenScore score = new WrittenScore();
@@ -37,7 +37,8 @@ final class DocumentReader {
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "work" -> score.title = xml.element().text("work-title");
-        case "movement-title" -> score.title = (score.title + " " + xml.element().text()).strip();
+        case "movement-title" ->
+            score.title = XmlCursor.shortened((score.title + " " + xml.element().text()).strip());
         case "part-list" -> xml.element().children("score-part").forEach(this::declare);
         case "part" -> readPart(partAt(partsSeen++));
         case "measure" -> readTimewiseBar(barsSeen++);
@@ -94,9 +95,7 @@ final class DocumentReader {
   }
 
   private PartReader add(Element entry) {
-    if (score.parts.size() == PARTS_AT_MOST) {
-      throw new ExpressiveException("has more than the limit of 2,000 parts");
-    }
+    Limits.checkParts(score.parts.size() + 1);
     PartReader part = new PartReader(score, new PartEntry(entry));
     score.parts.add(part);
     return part;

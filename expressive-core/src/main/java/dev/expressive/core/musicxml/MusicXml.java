@@ -42,7 +42,11 @@ public final class MusicXml {
 
   /** The score on a stream, which is left open, with or without its repeats. */
   public static Score read(InputStream in, Repeats repeats) {
-    WrittenScore written = Storage.read(in, bytes -> DocumentReader.read(Container.open(bytes)));
-    return Unfolder.unfold(written, PlayingOrder.of(written, repeats == Repeats.TAKEN));
+    return Storage.read(
+        in,
+        bytes -> {
+          WrittenScore written = DocumentReader.read(Container.open(bytes));
+          return Unfolder.unfold(written, PlayingOrder.of(written, repeats == Repeats.TAKEN));
+        });
   }
 }

@@ -52,7 +52,7 @@ final class Pitches {
   }
 
   void readTranspose(Element transpose) {
-    int staff = (int) transpose.attribute("number", 0);
+    int staff = (int) Maths.clamp(transpose.attribute("number", 0), 0, 64);
     if (staff == 0) {
       transpositionByStaff.clear();
     }

@@ -2,11 +2,10 @@ package dev.expressive.core.musicxml;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Limits;
+import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,12 @@ final class PlayingOrder {
   private final List<WrittenBar> bars;
   private final boolean takeRepeats;
   private final RepeatPlan plan;
-  private final Map<RepeatPlan.Passage, Integer> passes = new HashMap<>();
+  private final JumpTargets segnos;
+  private final JumpTargets codas;
+
+  /** The passages that have been repeated, the one that starts latest on top. */
+  private final Deque<RepeatPlan.Passage> repeated = new ArrayDeque<>();
+
   private final BitSet jumpsTaken = new BitSet();
   private boolean afterJump;
 
@@ -28,6 +32,8 @@ final class PlayingOrder {
     this.bars = score.bars;
     this.takeRepeats = takeRepeats;
     this.plan = new RepeatPlan(bars);
+    this.segnos = new JumpTargets(bars, signs -> signs.segno);
+    this.codas = new JumpTargets(bars, signs -> signs.coda);
   }
 
   /** Indices into the written bars. */
@@ -60,8 +66,8 @@ final class PlayingOrder {
     long signs = 0;
     for (int index = 0; index < bars.size(); ) {
       RepeatPlan.Ending ending = plan.endingStartingAt(index);
-      if (ending != null
-          && !ending.passes().contains(passOf(ending.passage(), ending.after() - 1))) {
+      if (ending != null && !ending.passes().get(passOf(ending.passage(), ending.after() - 1))) {
+        checkSigns(++signs);
         index = ending.after();
         continue;
       }
@@ -73,19 +79,29 @@ final class PlayingOrder {
       notes += bar.notes.size();
       signs += 1 + bar.cues.size() + bar.edges.size();
       Limits.checkNotes(notes);
-      if (signs > Limits.NOTES) {
-        throw new ExpressiveException(
-            "has more than the limit of 2,000,000 bars and signs, with repeats");
-      }
+      checkSigns(signs);
       order.add(index);
       index = after(index);
     }
     return order.build().toArray();
   }
 
+  private static void checkSigns(long count) {
+    if (count > Limits.NOTES) {
+      throw new ExpressiveException(
+          "has more than the limit of 2,000,000 bars and signs, with repeats");
+    }
+  }
+
+  private void forgetPassesFrom(int bar) {
+    while (!repeated.isEmpty() && repeated.element().start >= bar) {
+      repeated.pop().pass = 0;
+    }
+  }
+
   private int passOf(RepeatPlan.Passage passage, int lastBar) {
     boolean repeating = takeRepeats && (!afterJump || bars.get(lastBar).signposts.repeatsAfterJump);
-    return passes.getOrDefault(passage, repeating ? 1 : passage.lastPass);
+    return passage.pass > 0 ? passage.pass : repeating ? 1 : passage.lastPass;
   }
 
   private int after(int index) {
@@ -93,15 +109,16 @@ final class PlayingOrder {
     RepeatPlan.Passage passage = plan.passageEndingAt(index);
     if (passage != null && passOf(passage, index) < passage.lastPass) {
       int pass = passOf(passage, index) + 1;
-      passes.keySet().removeIf(inner -> inner.start >= passage.start);
-      passes.put(passage, pass);
+      forgetPassesFrom(passage.start);
+      passage.pass = pass;
+      repeated.push(passage);
       return passage.start;
     }
     if (afterJump && signs.fine) {
       return bars.size();
     }
     if (afterJump && signs.toCoda != null) {
-      int coda = find(index + 1, bars.size(), signs.toCoda, other -> other.coda, false);
+      int coda = codas.after(index, signs.toCoda);
       if (coda >= 0) {
         afterJump = false;
         return coda;
@@ -117,28 +134,14 @@ final class PlayingOrder {
 
   private int jumpBack(int index, @Nullable String segno) {
     jumpsTaken.set(index);
-    int target = segno == null ? 0 : find(0, index + 1, segno, other -> other.segno, true);
+    int target = segno == null ? 0 : segnos.upTo(index, segno);
     if (target < 0) {
       score.warnings.add(
           "bar " + bars.get(index).number, "a dal segno with no segno before it is passed over");
       return index + 1;
     }
     afterJump = true;
-    passes.clear();
+    forgetPassesFrom(0);
     return target;
-  }
-
-  /** The bar with the sign of that name, else the nearest with any; -1 if there is none. */
-  private int find(
-      int from, int to, String name, Function<Signposts, @Nullable String> sign, boolean last) {
-    int any = -1;
-    for (int index = from; index < to; index++) {
-      String found = sign.apply(bars.get(index).signposts);
-      if (!name.isEmpty() && name.equals(found)) {
-        return index;
-      }
-      any = found != null && (last || any < 0) ? index : any;
-    }
-    return any;
   }
 }

@@ -1,13 +1,12 @@
 package dev.expressive.core.musicxml;
 
+import dev.expressive.core.internal.Limits;
 import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +18,16 @@ final class RepeatPlan {
     final int start;
     int lastPass = 1;
 
+    /** The pass that is being played, once the passage has been repeated; else 0. */
+    int pass;
+
     Passage(int start) {
       this.start = start;
     }
   }
 
   /** An ending: the passage it belongs to, the passes that take it, and the bar after it. */
-  record Ending(Passage passage, Set<Integer> passes, int after) {}
+  record Ending(Passage passage, BitSet passes, int after) {}
 
   private final List<WrittenBar> bars;
   private final Map<Integer, Passage> passageByEnd = new HashMap<>();
@@ -73,16 +75,18 @@ final class RepeatPlan {
     int highest = 0;
     boolean repeats = false;
     Map<Integer, Ending> group = new HashMap<>();
-    Set<Integer> taken = new HashSet<>();
+    boolean hasFirst = false;
     while (index < bars.size()) {
-      Set<Integer> written = signsAt(index).ending;
-      if (written == null || (written.contains(1) && taken.contains(1))) {
+      BitSet passes = signsAt(index).ending;
+      if (passes == null || (passes.get(1) && hasFirst)) {
         break;
       }
-      Set<Integer> passes = written.isEmpty() ? Set.of(highest + 1) : written;
+      if (passes.isEmpty()) {
+        passes.set(Math.min(highest, Limits.PASSES) + 1);
+      }
       int last = lastBarOfEnding(index);
-      taken.addAll(passes);
-      highest = Math.max(highest, Collections.max(passes));
+      hasFirst |= passes.get(1);
+      highest = Math.max(highest, passes.length() - 1);
       group.put(index, new Ending(passage, passes, last + 1));
       if (index > first && signsAt(index).repeatStart) {
         opened.push(index);
@@ -90,7 +94,7 @@ final class RepeatPlan {
       if (signsAt(last).repeatTimes > 0) {
         repeats = true;
         passageByEnd.put(last, passage);
-        passage.lastPass = Math.max(passage.lastPass, Collections.max(passes) + 1);
+        passage.lastPass = Math.max(passage.lastPass, passes.length());
       }
       index = last + 1;
     }

@@ -1,16 +1,17 @@
 package dev.expressive.core.musicxml;
 
+import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Names;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The signs in a bar that steer the playing order. */
 final class Signposts {
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:\\.?\\s*[-–]\\s*(\\d{1,4}))?");
+
   boolean repeatStart;
 
   /** How often the passage that ends here is played; 0 if none ends here. */
@@ -19,7 +20,7 @@ final class Signposts {
   boolean repeatsAfterJump;
 
   /** The passes on which the ending that starts here is taken; null if none starts. */
-  @Nullable Set<Integer> ending;
+  @Nullable BitSet ending;
 
   boolean endingStops;
   @Nullable String segno;
@@ -81,15 +82,19 @@ final class Signposts {
     return sound.attribute(attribute).isEmpty() ? old : sound.attribute(attribute);
   }
 
-  /** "1, 2" or "1.-3." as a set. */
-  private static Set<Integer> passes(String text) {
-    Set<Integer> passes = new HashSet<>();
-    Matcher range = Pattern.compile("(\\d{1,4})(?:\\.?\\s*[-–]\\s*(\\d{1,4}))?").matcher(text);
+  /** "1, 2" or "1.-3." as a set. One pass past the limit stands for all later ones. */
+  private static BitSet passes(String text) {
+    BitSet passes = new BitSet();
+    Matcher range = RANGE.matcher(text);
     while (range.find()) {
-      int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      IntStream.rangeClosed(first, last).forEach(passes::add);
+      int first = passOf(range.group(1));
+      int last = range.group(2) == null ? first : passOf(range.group(2));
+      passes.set(Math.min(first, last), Math.max(first, last) + 1);
     }
     return passes;
+  }
+
+  private static int passOf(String digits) {
+    return Math.min(Integer.parseInt(digits), Limits.PASSES + 1);
   }
 }

@@ -26,6 +26,7 @@ final class XmlText extends Reader {
 
   private final Reader decoded;
   private int sinceToken;
+  private boolean inDoctype;
 
   XmlText(InputStream source) throws IOException {
     InputStream in = new BufferedInputStream(source, HEAD_BYTES);
@@ -42,6 +43,7 @@ final class XmlText extends Reader {
     if (!start.startsWith("<", first)) {
       throw new ExpressiveException("is not MusicXML: it does not start with an XML tag");
     }
+    inDoctype = start.contains("<!DOCTYPE");
     decoded = new InputStreamReader(in, charset);
     if (decoded.skip(first) != first) {
       throw new EOFException();
@@ -64,17 +66,25 @@ final class XmlText extends Reader {
     }
   }
 
-  /** Called whenever the parser hands something over. */
+  /** Called whenever what the parser has handed over is no longer held. */
   void tokenEnded() {
     sinceToken = 0;
+  }
+
+  void rootStarted() {
+    inDoctype = false;
   }
 
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = decoded.read(buffer, offset, length);
+    if (count < 0 && inDoctype) {
+      // The JDK's parser would print a stack trace.
+      throw new ExpressiveException("is cut off before its first element");
+    }
     sinceToken += count;
     if (sinceToken > LONGEST_TOKEN) {
-      throw new ExpressiveException("has a tag or comment longer than the limit of 16 MB");
+      throw new ExpressiveException("has a note, tag or comment longer than the limit of 16 MB");
     }
     for (int i = offset; i < offset + count; i++) {
       if (buffer[i] < ' ' && buffer[i] != '\n' && buffer[i] != '\r') {

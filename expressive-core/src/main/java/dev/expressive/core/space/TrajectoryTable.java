@@ -2,7 +2,6 @@ package dev.expressive.core.space;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.CsvWriter;
-import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Table;
 import dev.expressive.core.space.Trajectory.Axis;
@@ -12,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 
 /**
  * A trajectory as CSV: a row for each stop. Without a column of positions they are evenly spread.
@@ -23,6 +23,9 @@ final class TrajectoryTable {
   private static final String[] COLUMNS = {
     "share", "time_s", "quarter", "intention", "x", "y", "move"
   };
+
+  /** A number, also as a time or with a unit: "0:30", "50%", "12 s". */
+  private static final Pattern QUANTITY = Pattern.compile("[-+]?[.,]?\\d[\\d.,:]*+ ?\\S{0,7}");
 
   private TrajectoryTable() {}
 
@@ -56,7 +59,7 @@ final class TrajectoryTable {
   private static void refuseMistypedPositions(Table table) {
     for (String name : table.header()) {
       if (!name.isEmpty()
-          && table.map(row -> Decimals.parse(row.text(name)).isPresent()).contains(true)) {
+          && table.map(row -> QUANTITY.matcher(row.text(name)).matches()).contains(true)) {
         Names.require("column", name, List.of(COLUMNS));
       }
     }

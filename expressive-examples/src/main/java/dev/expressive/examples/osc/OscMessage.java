@@ -16,6 +16,7 @@ import java.util.List;
 record OscMessage(String address, List<Object> arguments) {
   private static final String BUNDLE = "#bundle";
   private static final int DEEPEST = 8;
+  private static final String KNOWN_TYPES = "fdihTIFNsS";
 
   /** The messages of a packet, with bundles opened, or none if any of it is malformed. */
   static List<OscMessage> parse(ByteBuffer packet) {
@@ -41,6 +42,9 @@ record OscMessage(String address, List<Object> arguments) {
     // Old senders leave the type tags out when there are no arguments.
     String tags = bytes.hasRemaining() ? string(bytes) : ",";
     check(address.startsWith("/") && tags.startsWith(","));
+    if (!tags.chars().skip(1).allMatch(tag -> KNOWN_TYPES.indexOf(tag) >= 0)) {
+      return; // meant for another program, unlike the rest of its bundle perhaps
+    }
     List<Object> arguments = new ArrayList<>();
     for (int i = 1; i < tags.length(); i++) {
       arguments.add(argument(tags.charAt(i), bytes));
@@ -57,8 +61,7 @@ record OscMessage(String address, List<Object> arguments) {
       case 'h' -> (double) bytes.getLong();
       case 'T', 'I' -> 1.0;
       case 'F', 'N' -> 0.0;
-      case 's', 'S' -> string(bytes);
-      default -> throw new ExpressiveException("an argument of a type that no command takes");
+      default -> string(bytes);
     };
   }
 

@@ -1,12 +1,13 @@
 package dev.expressive.examples.osc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.expressive.examples.input.Damage;
 import java.nio.ByteBuffer;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class OscMessageTest {
@@ -28,11 +29,17 @@ class OscMessageTest {
     assertThat(OscMessage.parse(ByteBuffer.wrap(BUNDLE, 0, BUNDLE.length - 1))).isEmpty();
   }
 
-  @Property(tries = 2000, seed = "1")
-  void aDamagedPacketNeverThrows(@ForAll @IntRange(max = 999) int place, @ForAll byte value) {
-    byte[] damaged = BUNDLE.clone();
-    damaged[place % damaged.length] = value;
+  @Test
+  void aMessageForAnotherProgramDoesNotSilenceItsBundle() {
+    byte[] blob = "/a\0\0,b\0\0\0\0\0\0".getBytes(UTF_8);
+    byte[] bundle = Packets.bundle(blob, Packets.message("/expressive/stop"));
+    assertThat(OscMessage.parse(ByteBuffer.wrap(bundle)))
+        .containsExactly(new OscMessage("/expressive/stop", List.of()));
+  }
 
-    assertThat(OscMessage.parse(ByteBuffer.wrap(damaged))).hasSizeLessThanOrEqualTo(2);
+  @Property(tries = 2000, seed = "1")
+  void aDamagedPacketGivesWholeMessagesOrNone(@ForAll long seed) {
+    assertThat(OscMessage.parse(ByteBuffer.wrap(Damage.toBytes(BUNDLE, seed))))
+        .allMatch(message -> message.address().startsWith("/"));
   }
 }

@@ -72,7 +72,7 @@ public final class FittedFile {
   }
 
   public static Fitted read(Json json) {
-    if (json.get("features_version").number() > FEATURES_VERSION) {
+    if (whole(json.get("features_version"), 1, Integer.MAX_VALUE) > FEATURES_VERSION) {
       throw json.get("features_version")
           .error("is newer than this release's " + FEATURES_VERSION + ": update Expressive");
     }
@@ -116,6 +116,9 @@ public final class FittedFile {
       float[] edges = new float[read.length];
       for (int i = 0; i < read.length; i++) {
         edges[i] = (float) read[i];
+        if (i > 0 && edges[i] < edges[i - 1]) {
+          throw json.get(name).error("its edges must rise");
+        }
       }
       all.add(edges);
     }
@@ -143,8 +146,16 @@ public final class FittedFile {
   private static int[] indices(Json json, int count) {
     List<Json> items = json.items();
     int[] indices = new int[items.size()];
-    Arrays.setAll(indices, i -> (int) bounded(items.get(i), 0, count - 1));
+    Arrays.setAll(indices, i -> whole(items.get(i), 0, count - 1));
     return indices;
+  }
+
+  private static int whole(Json json, int low, int high) {
+    double value = bounded(json, low, high);
+    if (value != Math.rint(value)) {
+      throw json.error("must be a whole number");
+    }
+    return (int) value;
   }
 
   private static double bounded(Json json, double low, double high) {

@@ -1,6 +1,7 @@
 package dev.expressive.sinusoidal.internal.file;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Text;
 import dev.expressive.sinusoidal.internal.file.SampleFormat.Coding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,7 @@ final class AiffReader {
     }
     long offset = Integer.toUnsignedLong(new Chunk("", 8).read(in, ByteOrder.BIG_ENDIAN).getInt());
     Chunk.skip(in, offset);
-    long size = chunk.size() < 8 ? PcmReader.UNKNOWN_LENGTH : chunk.size() - 8 - offset;
+    long size = chunk.size() < 8 + offset ? PcmReader.UNKNOWN_LENGTH : chunk.size() - 8 - offset;
     return new PcmReader(in, format, size, warnings);
   }
 
@@ -50,7 +51,8 @@ final class AiffReader {
       case "ulaw" -> new SampleFormat(rate, channels, Coding.MU_LAW, 1, true);
       case "alaw" -> new SampleFormat(rate, channels, Coding.A_LAW, 1, true);
       default ->
-          throw new ExpressiveException("is a compressed AIFF file (" + kind + "); save it as PCM");
+          throw new ExpressiveException(
+              "is a compressed AIFF file (" + Text.quote(kind) + "); save it as PCM");
     };
   }
 }

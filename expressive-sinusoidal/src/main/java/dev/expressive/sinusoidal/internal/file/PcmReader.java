@@ -59,11 +59,6 @@ final class PcmReader implements SampleSource {
     return done;
   }
 
-  @Override
-  public long statedLength() {
-    return lengthKnown ? bytesLeft / format.frameBytes() : 0;
-  }
-
   private int fill(int wanted) {
     int got;
     try {

@@ -1,19 +1,11 @@
 package dev.expressive.sinusoidal.internal.file;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** Sound that is read once, from its start to its end. */
 public interface SampleSource {
   SampleFormat format();
 
   /** Fills a range of each channel, and says how many samples came: fewer only at the end. */
   int read(float[][] channels, int offset, int count);
-
-  /** How many samples are left according to a header, or 0 if none says. */
-  default long statedLength() {
-    return 0;
-  }
 
   /** Reads samples that are already in memory. */
   static SampleSource of(SampleFormat format, float[][] samples) {
@@ -39,26 +31,7 @@ public interface SampleSource {
 
   /** The next samples of each channel: all that are left, or as many as the limit. */
   default float[][] readUpTo(int limit) {
-    List<float[][]> blocks = new ArrayList<>();
-    int length = 0;
-    for (boolean more = true; more && length < limit; ) {
-      int wanted = Math.min(1 << 16, limit - length);
-      float[][] block = new float[format().channels()][wanted];
-      int count = read(block, 0, wanted);
-      blocks.add(block);
-      length += count;
-      more = count == wanted;
-    }
-    float[][] whole = new float[format().channels()][length];
-    int at = 0;
-    for (float[][] block : blocks) {
-      int count = Math.min(block[0].length, length - at);
-      for (int channel = 0; channel < whole.length; channel++) {
-        System.arraycopy(block[channel], 0, whole[channel], at, count);
-      }
-      at += count;
-    }
-    return whole;
+    return new Blocks(this, limit).joined();
   }
 
   /** This source with samples that were read from it put back in front. */
