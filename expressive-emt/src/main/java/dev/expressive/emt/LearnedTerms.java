@@ -25,18 +25,14 @@ public final class LearnedTerms {
   private LearnedTerms(List<Take> takes) {
     Map<String, List<Pairing>> byLabel = Pairing.byLabel(Pairing.allOf(takes));
     check(byLabel);
-    List<Term> learned = new ArrayList<>();
-    List<Tuning.Example> examples = new ArrayList<>();
-    byLabel.forEach(
-        (label, pairs) -> {
-          List<Comparison> comparisons = pairs.stream().map(Comparison::of).toList();
-          for (int i = 0; i < pairs.size(); i++) {
-            examples.add(
-                new Tuning.Example(
-                    pairs.get(i).take(), learned.size(), Traits.of(comparisons.get(i))));
-          }
-          learned.add(Comparison.termOf(label, comparisons));
-        });
+    List<Example> examples = new ArrayList<>();
+    List<List<Pairing>> groups = List.copyOf(byLabel.values());
+    for (int term = 0; term < groups.size(); term++) {
+      for (Pairing pair : groups.get(term)) {
+        examples.add(Example.of(pair, term));
+      }
+    }
+    List<Term> learned = List.copyOf(Lesson.termsOf(examples).values());
     Tuning tuning = new Tuning(examples, learned.size());
     Tuning.Trial best = tuning.best();
     terms = new Terms(learned, tuning.train(best.settings()));
@@ -44,7 +40,9 @@ public final class LearnedTerms {
     Map<Take, RealVector> sums = new LinkedHashMap<>();
     for (int i = 0; i < examples.size(); i++) {
       sums.merge(
-          examples.get(i).take(), new ArrayRealVector(best.confidences().get(i)), RealVector::add);
+          examples.get(i).pair().take(),
+          new ArrayRealVector(best.confidences().get(i)),
+          RealVector::add);
     }
     sums.forEach((take, sum) -> confusion[indexOf(take.label())][sum.getMaxIndex()]++);
   }

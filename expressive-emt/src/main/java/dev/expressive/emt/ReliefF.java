@@ -18,8 +18,8 @@ final class ReliefF {
 
   private ReliefF() {}
 
-  /** The columns, most relevant first. Their values are on one scale. */
-  static int[] rank(double[][] rows, int[] classes) {
+  /** Each column's relevance, which is about 0 for noise. Their values are on one scale. */
+  static double[] relevances(double[][] rows, int[] classes) {
     double[] weights = new double[rows[0].length];
     Map<Integer, List<Integer>> byClass =
         IntStream.range(0, rows.length)
@@ -52,10 +52,6 @@ final class ReliefF {
             }
           });
     }
-    return IntStream.range(0, weights.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(column -> -weights[column]))
-        .mapToInt(column -> column)
-        .toArray();
+    return weights;
   }
 }

@@ -1,5 +1,6 @@
 package dev.expressive.emt;
 
+import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Contour;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performance.Vibrato;
@@ -39,6 +40,11 @@ final class Traits {
     return traits;
   }
 
+  /** Whether it tells how a value varies over the notes, and not what it is on the whole. */
+  static boolean isOfVariation(String name) {
+    return name.endsWith(".spread") || name.endsWith(".trend");
+  }
+
   static List<String> names() {
     return Stream.concat(
             Arrays.stream(Feature.values()).map(Feature::key),
@@ -55,6 +61,12 @@ final class Traits {
     values.put(
         "crest",
         note -> note.contour().map(contour -> -Math.log(contour.rms())).orElse(Double.NaN));
+    values.put(
+        "unrest",
+        note ->
+            note.contour()
+                .map(contour -> unrest(contour, note.durationSeconds()))
+                .orElse(Double.NaN));
     values.put("peak", note -> note.contour().map(Contour::peakShare).orElse(Double.NaN));
     values.put("centroid", note -> note.envelopeCentroid().orElse(Double.NaN));
     values.put("attack", note -> Math.log(note.attackSeconds().orElse(Double.NaN)));
@@ -62,5 +74,15 @@ final class Traits {
     values.put("rate", note -> note.vibrato().map(Vibrato::rateHz).orElse(Double.NaN));
     values.put("extent", note -> note.vibrato().map(Vibrato::extentSemitones).orElse(0.0));
     return values;
+  }
+
+  /**
+   * How fast the level moves within a note: the logarithm of its median step, in nepers a second.
+   */
+  private static double unrest(Contour contour, double seconds) {
+    double[] levels = contour.levels();
+    double[] steps = new double[levels.length - 1];
+    Arrays.setAll(steps, i -> Math.abs(Math.log((levels[i + 1] + 1e-3) / (levels[i] + 1e-3))));
+    return Math.log(0.1 + Maths.median(steps) * steps.length / seconds);
   }
 }

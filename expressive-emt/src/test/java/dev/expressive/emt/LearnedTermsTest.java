@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.junit.jupiter.api.Test;
 
 class LearnedTermsTest {
@@ -115,7 +116,7 @@ class LearnedTermsTest {
                                     : random.nextGaussian())
                         .toArray())
             .toArray(double[][]::new);
-    assertThat(ReliefF.rank(rows, classes)[0]).isEqualTo(5);
+    assertThat(new ArrayRealVector(ReliefF.relevances(rows, classes)).getMaxIndex()).isEqualTo(5);
   }
 
   @Test

@@ -256,4 +256,14 @@ class RenderingTest {
     assertThatThrownBy(() -> Rendering.standard().with(fifth).with(Engine.VOCODER))
         .hasMessageContaining("sinusoidal engine");
   }
+
+  @Test
+  void aNewContourLeavesRepeatedNotesApart() {
+    Sound result =
+        render(
+            Playing.line(1, 60, 60, 60).recording(),
+            Engine.SINUSOIDAL,
+            (was, note) -> note.contour(Contour.of(1, 1)));
+    assertThat(Playing.notesOf(result)).hasSize(3);
+  }
 }

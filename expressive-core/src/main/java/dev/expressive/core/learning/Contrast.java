@@ -9,6 +9,7 @@ import dev.expressive.core.performer.internal.Series;
 import dev.expressive.core.space.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -34,6 +35,7 @@ final class Contrast {
 
   private final List<double[]> points = new ArrayList<>();
   private boolean hasRange = true;
+  private double shift;
 
   private Contrast() {}
 
@@ -44,7 +46,40 @@ final class Contrast {
     } else {
       contrast.addNotes(pair, parameter);
     }
+    boolean ofColour = parameter == Parameter.BRIGHTNESS && contrast.count() > 0;
+    contrast.shift = ofColour ? colourShift(pair) : contrast.ratioOfMeans();
     return contrast;
+  }
+
+  /**
+   * Over all that both takes play, and not note by note: a consonant or a bow's bite that is a note
+   * of its own in one take is part of a longer one in the other.
+   */
+  private static double colourShift(Pairing pair) {
+    List<PlayedNote> played = pair.take().performance().notes();
+    int[] matched =
+        IntStream.range(0, played.size())
+            .filter(i -> pair.notes().referenceOf(i).isPresent())
+            .toArray();
+    IntSummaryStatistics references =
+        Arrays.stream(matched)
+            .map(i -> pair.notes().referenceOf(i).orElseThrow())
+            .summaryStatistics();
+    return colourOf(played, matched[0], matched[matched.length - 1])
+        / colourOf(pair.neutral().performance().notes(), references.getMin(), references.getMax());
+  }
+
+  /** The notes just outside the span may be the rest of its first and last. */
+  private static double colourOf(List<PlayedNote> notes, int first, int last) {
+    double sum = 0;
+    double weights = 0;
+    for (PlayedNote note :
+        notes.subList(Math.max(0, first - 1), Math.min(notes.size(), last + 2))) {
+      double weight = Series.weightOf(Parameter.BRIGHTNESS, note);
+      sum += weight * note.brightnessHz().orElse(0);
+      weights += weight;
+    }
+    return sum / weights;
   }
 
   private void addNotes(Pairing pair, Parameter parameter) {
@@ -61,12 +96,12 @@ final class Contrast {
                 ? legatoOf(note, neutral.get(match), pair)
                 : Series.valueOf(parameter, note);
         if (value > 0 && Double.isFinite(value)) {
-          // Analysis may split off a scrap of a note, which should not count as a whole one.
+
           points.add(
               new double[] {
                 series.value(match) / series.mean(match),
                 value / series.mean(match),
-                recorded ? neutral.get(match).durationSeconds() : 1
+                Series.weightOf(parameter, neutral.get(match))
               });
         }
       }
@@ -141,7 +176,7 @@ final class Contrast {
   /** Without the notes that lie far off the line, as one that was matched wrongly does. */
   Contrast withoutStrays() {
     Contrast kept = new Contrast();
-    double slope = mean((neutral, played) -> played) / mean((neutral, played) -> neutral);
+    double slope = ratioOfMeans();
     // The first pass takes the take as a plain multiple, which no stray note can tilt.
     for (int pass = 0; pass < 2; pass++) {
       double tilt = slope;
@@ -164,7 +199,17 @@ final class Contrast {
               ? kept.mean((neutral, played) -> (neutral - centre) * played) / squares
               : slope;
     }
+    kept.shift = kept.ratioOfMeans();
     return kept;
+  }
+
+  private double ratioOfMeans() {
+    return mean((neutral, played) -> played) / mean((neutral, played) -> neutral);
+  }
+
+  /** The take's own k. */
+  double shift() {
+    return shift;
   }
 
   int count() {

@@ -1,6 +1,7 @@
 package dev.expressive.core.learning;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.space.Parameter;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +15,7 @@ final class Regression {
 
   private Regression() {}
 
-  static Optional<Fit> of(List<Contrast> all) {
+  static Optional<Fit> of(Parameter parameter, List<Contrast> all) {
     List<Contrast> contrasts = all.stream().filter(contrast -> contrast.count() > 0).toList();
     if (contrasts.isEmpty()) {
       return Optional.empty();
@@ -24,7 +25,7 @@ final class Regression {
     double shift =
         Math.exp(
             contrasts.stream()
-                .mapToDouble(contrast -> Math.log(ratioOf(contrast)))
+                .mapToDouble(contrast -> Math.log(contrast.shift()))
                 .average()
                 .orElseThrow());
     double neutralSquares = 0;
@@ -35,7 +36,7 @@ final class Regression {
         contrasts.stream().filter(Contrast::hasRange).map(Contrast::withoutStrays).toList()) {
       double neutralMean = contrast.mean((neutral, played) -> neutral);
       double playedMean = contrast.mean((neutral, played) -> played);
-      double scale = shift / ratioOf(contrast);
+      double scale = shift / contrast.shift();
       neutralSquares +=
           contrast.count() * contrast.mean((neutral, played) -> Math.pow(neutral - neutralMean, 2));
       products +=
@@ -50,11 +51,19 @@ final class Regression {
       freedom += contrast.count() - 1;
     }
     int notes = contrasts.stream().mapToInt(Contrast::count).sum();
-    if (freedom < 1 || neutralSquares < 1e-6 * notes) {
-      return Optional.of(new Fit(bounded(shift), 1, Double.NaN, notes));
+    boolean varies = freedom >= 1 && neutralSquares >= 1e-6 * notes;
+    double slope = varies ? products / neutralSquares : 0;
+    double unexplained = Math.max(0, playedSquares - slope * products);
+    double doubt =
+        unexplained
+            / Math.max(1, freedom)
+            / notes
+            / Math.pow(shift * expectedShiftSpread(parameter), 2);
+    double trustedShift = bounded(Math.pow(shift, 1 / (1 + doubt)));
+    if (!varies) {
+      return Optional.of(new Fit(trustedShift, 1, Double.NaN, notes));
     }
-    double slope = products / neutralSquares;
-    double noise = Math.max(0, playedSquares - slope * products) / neutralSquares;
+    double noise = unexplained / neutralSquares;
     double trust =
         1
             / (1 + noise / freedom / Math.pow(EXPECTED_RANGE_SPREAD, 2))
@@ -62,11 +71,22 @@ final class Regression {
     double explained = playedSquares > 0 ? slope * products / playedSquares : 1;
     return Optional.of(
         new Fit(
-            bounded(shift), Maths.clamp(Maths.between(1, slope, trust), 0, 20), explained, notes));
+            trustedShift, Maths.clamp(Maths.between(1, slope, trust), 0, 20), explained, notes));
   }
 
-  private static double ratioOf(Contrast contrast) {
-    return contrast.mean((neutral, played) -> played) / contrast.mean((neutral, played) -> neutral);
+  /**
+   * How far from 0 the logarithm of a k is expected to lie. A few notes that disagree say little,
+   * and k then gives way toward 1.
+   */
+  private static double expectedShiftSpread(Parameter parameter) {
+    return switch (parameter) {
+      // A misplaced onset lengthens one interval by what it takes from the next, so the sum is
+      // sure.
+      case IOI -> Double.POSITIVE_INFINITY;
+      case INTENSITY, ATTACK -> 0.5;
+      case LEGATO -> 0.25;
+      case BRIGHTNESS, ENVELOPE_CENTROID -> 0.12;
+    };
   }
 
   private static double bounded(double shift) {

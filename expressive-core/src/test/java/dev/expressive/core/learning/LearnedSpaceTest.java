@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.expressive.core.alignment.Alignment;
 import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performance.Takes;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.score.Score;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -180,5 +182,33 @@ class LearnedSpaceTest {
         .isCloseTo(1.2, within(0.01));
     assertThatThrownBy(() -> LearnedSpace.of(takes.subList(1, 4)))
         .hasMessageContainingAll("the loud take by A", "no take labelled neutral");
+  }
+
+  @Test
+  void aFewNotesThatDisagreeSayLessThanAsManyThatAgree() {
+    Function<double[], Double> learnedFrom =
+        lengths -> {
+          Function<IntToDoubleFunction, Performance> take =
+              length ->
+                  Performance.of(
+                      IntStream.range(0, 6)
+                          .mapToObj(
+                              i ->
+                                  PlayedNote.of(
+                                      60 + 2 * i,
+                                      i,
+                                      (0.4 + 0.02 * i) * length.applyAsDouble(i),
+                                      64))
+                          .toList());
+          return LearnedSpace.of(
+                  List.of(
+                      Take.of("neutral", take.apply(i -> 1)),
+                      Take.of("long", take.apply(i -> lengths[i % lengths.length]))))
+              .space()
+              .at("long")
+              .shift(Parameter.LEGATO);
+        };
+    assertThat(learnedFrom.apply(new double[] {1.4})).isCloseTo(1.4, within(0.001));
+    assertThat(learnedFrom.apply(new double[] {2, 0.8, 1.4})).isBetween(1.1, 1.33);
   }
 }

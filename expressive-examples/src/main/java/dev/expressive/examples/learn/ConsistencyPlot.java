@@ -2,19 +2,25 @@ package dev.expressive.examples.learn;
 
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.examples.plot.Panel;
 import dev.expressive.sinusoidal.consistency.Consistency;
 import dev.expressive.sinusoidal.consistency.Descriptor;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.knowm.xchart.AnnotationLine;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
@@ -27,79 +33,106 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  */
 final class ConsistencyPlot {
   private static final int WIDTH = 1200;
-  private static final int PANEL_HEIGHT = 200;
-  private static final int SCATTER_HEIGHT = 400;
+  private static final int MARGIN = 64;
+  private static final int PANEL_HEIGHT = 150;
+  private static final int PANEL_PITCH = PANEL_HEIGHT + 32;
+  private static final int SCATTER_HEIGHT = 380;
   private static final Color LINE = new Color(0x1F4E99);
   private static final Color BAND = new Color(0xBCD0F0);
-  private static final Color ONSET = new Color(0x40000000, true);
+  private static final Color ONSET = new Color(0x50000000, true);
 
   private ConsistencyPlot() {}
 
   static void write(Consistency consistency, Path file) {
-    System.setProperty("java.awt.headless", "true");
-    List<XYChart> charts =
-        new ArrayList<>(
-            CompareCommand.REPORTED.stream()
-                .map(descriptor -> panel(consistency, descriptor))
-                .toList());
-    charts.add(scatter(consistency));
+    List<Descriptor> descriptors = CompareCommand.REPORTED;
+    int scatterTop = descriptors.size() * PANEL_PITCH + 32;
     BufferedImage page =
-        new BufferedImage(
-            WIDTH, charts.stream().mapToInt(XYChart::getHeight).sum(), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(WIDTH, scatterTop + SCATTER_HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = page.createGraphics();
-    for (XYChart chart : charts) {
-      pen.drawImage(BitmapEncoder.getBufferedImage(chart), 0, 0, null);
-      pen.translate(0, chart.getHeight());
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setBackground(Color.WHITE);
+    pen.clearRect(0, 0, WIDTH, page.getHeight());
+    for (int i = 0; i < descriptors.size(); i++) {
+      Rectangle area =
+          new Rectangle(MARGIN, 28 + i * PANEL_PITCH, WIDTH - MARGIN - 20, PANEL_HEIGHT);
+      drawPanel(pen, area, consistency, descriptors.get(i), i + 1 == descriptors.size());
     }
+    pen.drawImage(BitmapEncoder.getBufferedImage(scatter(consistency)), 0, scatterTop, null);
     pen.dispose();
     Storage.write(file, out -> ImageIO.write(page, "png", out));
   }
 
-  private static XYChart panel(Consistency consistency, Descriptor descriptor) {
-    String unit =
-        descriptor == Descriptor.DURATION
-            ? (consistency.hasScore() ? " against the score (%)" : " (s)")
-            : descriptor == Descriptor.CENTROID ? " (Hz)" : "";
-    String agreement =
-        CompareCommand.rounded(consistency.meanRSquared(descriptor), ", mean r² %.2f");
-    XYChart chart = chart(descriptor.key() + unit + agreement, PANEL_HEIGHT);
+  private static void drawPanel(
+      Graphics2D pen,
+      Rectangle area,
+      Consistency consistency,
+      Descriptor descriptor,
+      boolean last) {
     double[] seconds = consistency.seconds(Descriptor.RMS);
     double[] own = consistency.seconds(descriptor);
+    int[] points =
+        Arrays.stream(seconds).mapToInt(time -> Math.max(0, Maths.floorIndex(own, time))).toArray();
     double[] mean = consistency.mean(descriptor);
     double[] deviation = consistency.deviation(descriptor);
-    // XChart has no band, so the area under its lower edge is painted over.
-    for (int side : new int[] {1, -1, 0}) {
-      double[] values =
-          Arrays.stream(seconds)
-              .mapToInt(time -> Maths.floorIndex(own, time))
-              .mapToDouble(point -> mean[point] + side * deviation[point])
-              .toArray();
-      if (Arrays.stream(values).anyMatch(Double::isFinite)) {
-        XYSeries series = chart.addSeries("side " + side, seconds, values);
-        series.setXYSeriesRenderStyle(
-            side == 0 ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Area);
-        series.setFillColor(side > 0 ? BAND : Color.WHITE);
-        series
-            .setMarker(SeriesMarkers.NONE)
-            .setLineColor(side == 0 ? LINE : BAND)
-            .setLineWidth(1.2f);
+    DoubleSummaryStatistics range =
+        IntStream.range(0, mean.length)
+            .boxed()
+            .flatMapToDouble(i -> DoubleStream.of(mean[i] - deviation[i], mean[i] + deviation[i]))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 1 : range.getMax();
+    double room = 0.05 * (high - low) + 1e-4;
+    Panel panel = new Panel(area, seconds[seconds.length - 1] + 1e-3, low - room, high + room);
+    panel.drawAxes(pen, titleOf(consistency, descriptor), last);
+    pen.setColor(BAND);
+    for (int i = 0; i + 1 < seconds.length; i++) {
+      double top = panel.y(mean[points[i]] + deviation[points[i]]);
+      double bottom = panel.y(mean[points[i]] - deviation[points[i]]);
+      if (Double.isFinite(top)) {
+        double left = panel.x(seconds[i]);
+        pen.fill(
+            new Rectangle2D.Double(left, top, panel.x(seconds[i + 1]) - left + 1, bottom - top));
       }
     }
-    consistency
-        .notes()
-        .forEach(note -> chart.addAnnotation(new AnnotationLine(note.onsetSeconds(), true, false)));
-    chart.getStyler().setAnnotationLineColor(ONSET);
-    return chart;
+    pen.setColor(ONSET);
+    for (PlayedNote note : consistency.notes()) {
+      double x = panel.x(note.onsetSeconds());
+      pen.draw(new Line2D.Double(x, area.y, x, area.getMaxY()));
+    }
+    pen.setColor(LINE);
+    pen.draw(panel.curve(seconds.length, i -> seconds[i], i -> mean[points[i]]));
+  }
+
+  private static String titleOf(Consistency consistency, Descriptor descriptor) {
+    String unit =
+        switch (descriptor) {
+          case DURATION -> consistency.hasScore() ? " against the score (%)" : " (s)";
+          case CENTROID -> " (Hz)";
+          default -> "";
+        };
+    return descriptor.key()
+        + unit
+        + CompareCommand.rounded(consistency.meanRSquared(descriptor), ", mean r² %.2f");
   }
 
   private static XYChart scatter(Consistency consistency) {
-    XYChart chart = chart("brightness against level", SCATTER_HEIGHT);
-    chart.setXAxisTitle("RMS");
-    chart.setYAxisTitle("centroid / fundamental");
+    XYChart chart =
+        new XYChartBuilder()
+            .width(WIDTH)
+            .height(SCATTER_HEIGHT)
+            .title("brightness against level")
+            .xAxisTitle("RMS")
+            .yAxisTitle("centroid / fundamental")
+            .build();
     chart
         .getStyler()
         .setDefaultSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-        .setMarkerSize(3);
+        .setXAxisTickMarkSpacingHint(120)
+        .setLocale(Locale.ROOT)
+        .setMarkerSize(3)
+        .setLegendVisible(false)
+        .setChartBackgroundColor(Color.WHITE);
     chart
         .addSeries(
             "means",
@@ -107,24 +140,6 @@ final class ConsistencyPlot {
             consistency.mean(Descriptor.RELATIVE_CENTROID))
         .setMarker(SeriesMarkers.CIRCLE)
         .setMarkerColor(LINE);
-    return chart;
-  }
-
-  private static XYChart chart(String title, int height) {
-    XYChart chart = new XYChartBuilder().width(WIDTH).height(height).title(title).build();
-    chart
-        .getStyler()
-        .setLocale(Locale.ROOT)
-        .setPlotGridLinesVisible(false)
-        .setAxisTickLabelsFont(new Font(Font.MONOSPACED, Font.PLAIN, 11))
-        .setLegendVisible(false)
-        .setChartBackgroundColor(Color.WHITE)
-        .setChartPadding(6)
-        .setPlotContentSize(0.98);
-    // Labels of one width keep the panels' time axes under each other.
-    chart
-        .getStyler()
-        .setyAxisTickLabelsFormattingFunction(value -> String.format(Locale.ROOT, "%8.4g", value));
     return chart;
   }
 }

@@ -2,6 +2,7 @@ package dev.expressive.examples.sound;
 
 import dev.expressive.core.internal.Storage;
 import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.examples.plot.Panel;
 import dev.expressive.sinusoidal.Frame;
 import dev.expressive.sinusoidal.Partial;
 import dev.expressive.sinusoidal.Recording;

@@ -7,6 +7,7 @@ import dev.expressive.core.internal.Storage;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import dev.expressive.sinusoidal.Frame;
 import dev.expressive.sinusoidal.Recording;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,6 +30,9 @@ import java.util.stream.IntStream;
  * Immutable.
  */
 public final class Consistency {
+  /** A frame this near to the edge of a note holds the harmonics of two, which describe neither. */
+  private static final double EDGE_SECONDS = 0.02;
+
   private final SharedNotes shared;
   private final double[] edges;
   private final double[] seconds;
@@ -177,7 +181,14 @@ public final class Consistency {
   }
 
   private double[] retimed(Recording take, double[] own, Descriptor descriptor) {
-    double[] values = take.frames().stream().mapToDouble(descriptor::of).toArray();
+    double[] values =
+        take.frames().stream()
+            .mapToDouble(
+                frame ->
+                    descriptor.needsPitch() && isAtEdge(frame, own)
+                        ? Double.NaN
+                        : descriptor.of(frame))
+            .toArray();
     return Arrays.stream(seconds)
         .map(
             time -> {
@@ -191,6 +202,11 @@ public final class Consistency {
               return Maths.between(values[(int) frame], values[(int) Math.ceil(frame)], frame % 1);
             })
         .toArray();
+  }
+
+  private static boolean isAtEdge(Frame frame, double[] edges) {
+    return Maths.floorIndex(edges, frame.seconds() - EDGE_SECONDS)
+        != Maths.floorIndex(edges, frame.seconds() + EDGE_SECONDS);
   }
 
   private double[] durations(int take, Optional<double[]> written) {

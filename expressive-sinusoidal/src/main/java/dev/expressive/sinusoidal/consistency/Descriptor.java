@@ -29,6 +29,10 @@ public enum Descriptor {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  boolean needsPitch() {
+    return this != DURATION && this != RMS && this != CENTROID;
+  }
+
   /** NaN where the frame has none. */
   double of(Frame frame) {
     return switch (this) {

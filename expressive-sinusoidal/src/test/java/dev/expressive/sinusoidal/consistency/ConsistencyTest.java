@@ -65,7 +65,7 @@ class ConsistencyTest {
     for (Descriptor descriptor : Descriptor.values()) {
       assertThat(warped.meanRSquared(descriptor).orElseThrow())
           .as(descriptor.key())
-          .isGreaterThan(0.85);
+          .isGreaterThan(0.95);
     }
     assertThat(warped.meanRSquared(Descriptor.RMS).orElseThrow()).isGreaterThan(0.97);
     assertThat(other.meanRSquared(Descriptor.RMS).orElseThrow()).isLessThan(0.6);

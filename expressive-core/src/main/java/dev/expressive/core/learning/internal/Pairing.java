@@ -36,19 +36,30 @@ public record Pairing(String label, Take take, Take neutral, Correspondence note
     List<Pairing> pairings = new ArrayList<>();
     for (Take take : expressive) {
       for (Take neutral : neutralsOf(take, takes)) {
-        try {
-          pairings.add(
-              new Pairing(
-                  Names.require("label", take.label(), labels),
-                  take,
-                  neutral,
-                  Correspondence.between(neutral.performance(), take.performance())));
-        } catch (ExpressiveException e) {
-          throw new ExpressiveException(take + ": " + e.getMessage() + " (" + neutral + ")", e);
-        }
+        pairings.add(of(Names.require("label", take.label(), labels), take, neutral));
       }
     }
     return pairings;
+  }
+
+  /** Aligns the two, or names them if they are of different music. */
+  public static Pairing of(String label, Take take, Take neutral) {
+    try {
+      return new Pairing(
+          label, take, neutral, Correspondence.between(neutral.performance(), take.performance()));
+    } catch (ExpressiveException e) {
+      throw new ExpressiveException(take + ": " + e.getMessage() + " (" + neutral + ")", e);
+    }
+  }
+
+  /** Whether they are of one performer and piece, and both recordings or both MIDI. */
+  public static boolean areComparable(Take one, Take other) {
+    return shareSource(one, other)
+        && one.performance().isRecorded() == other.performance().isRecorded();
+  }
+
+  private static boolean shareSource(Take one, Take other) {
+    return Names.same(one.performer(), other.performer()) && Names.same(one.piece(), other.piece());
   }
 
   public static Map<String, List<Pairing>> byLabel(List<Pairing> pairings) {
@@ -58,17 +69,8 @@ public record Pairing(String label, Take take, Take neutral, Correspondence note
 
   private static List<Take> neutralsOf(Take take, List<Take> takes) {
     List<Take> own =
-        takes.stream()
-            .filter(
-                other ->
-                    other.isNeutral()
-                        && Names.same(other.performer(), take.performer())
-                        && Names.same(other.piece(), take.piece()))
-            .toList();
-    List<Take> alike =
-        own.stream()
-            .filter(other -> other.performance().isRecorded() == take.performance().isRecorded())
-            .toList();
+        takes.stream().filter(other -> other.isNeutral() && shareSource(take, other)).toList();
+    List<Take> alike = own.stream().filter(other -> areComparable(take, other)).toList();
     if (own.isEmpty()) {
       throw new ExpressiveException(
           take

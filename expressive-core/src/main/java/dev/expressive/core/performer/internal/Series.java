@@ -3,7 +3,6 @@ package dev.expressive.core.performer.internal;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.space.Expression;
 import dev.expressive.core.space.Parameter;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,7 +29,19 @@ public final class Series {
         parameter,
         notes.stream().mapToDouble(PlayedNote::onsetSeconds).toArray(),
         values,
-        Arrays.stream(values).map(Math::signum).toArray());
+        notes.stream().mapToDouble(note -> weightOf(parameter, note)).toArray());
+  }
+
+  /**
+   * How much a note counts in a mean. Analysis may split off a scrap of a recorded note, which
+   * should not count as a whole one; and a phrase has the colour of its loud notes.
+   */
+  public static double weightOf(Parameter parameter, PlayedNote note) {
+    if (valueOf(parameter, note) == 0 || note.recordedIndex().isEmpty()) {
+      return Math.signum(valueOf(parameter, note));
+    }
+    return (note.durationSeconds() + 1e-3)
+        * (parameter == Parameter.BRIGHTNESS ? note.amplitude() : 1);
   }
 
   public static double valueOf(Parameter parameter, PlayedNote note) {

@@ -22,6 +22,12 @@ final class Shaper {
   /** Where the accent goes, as a share of the note from its nearer end. */
   private static final double APEX = 0.1;
 
+  /**
+   * A contour does not raise these at either end above the rest, or it would fill the dip that
+   * parts two notes.
+   */
+  private static final int EDGE_POINTS = 3;
+
   private static final double TRIANGLE_FOOT = 0.2;
   private static final double STEEPEST = 4;
 
@@ -62,6 +68,10 @@ final class Shaper {
     double[] gains = new double[POINTS];
     Arrays.setAll(
         gains, i -> Maths.clamp(scale * wanted[i] / heard[i], 0.1 / MOST_GAIN, MOST_GAIN));
+    for (int i = EDGE_POINTS - 1; i >= 0; i--) {
+      gains[i] = Math.min(gains[i], gains[i + 1]);
+      gains[POINTS - 1 - i] = Math.min(gains[POINTS - 1 - i], gains[POINTS - 2 - i]);
+    }
     return gains;
   }
 

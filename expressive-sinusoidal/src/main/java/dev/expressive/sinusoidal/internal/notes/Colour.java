@@ -1,16 +1,24 @@
 package dev.expressive.sinusoidal.internal.notes;
 
 import dev.expressive.sinusoidal.internal.analysis.Model;
-import dev.expressive.sinusoidal.internal.analysis.Peaks;
+import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Tilt;
+import dev.expressive.sinusoidal.internal.signal.Windows;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** A note's mean spectrum of partials, in bands a sixth of an octave wide. */
+/**
+ * A note's mean spectrum, in bands a sixth of an octave wide. It is of the whole sound: partials
+ * alone would make a soft note seem duller than it is, since its upper ones sink into the noise.
+ */
 public final class Colour {
-  private static final int BANDS = 72;
+  private static final int BANDS = 52;
   private static final double LOWEST_HERTZ = 25;
   private static final double BAND_RATIO = Math.pow(2, 1 / 6.0);
+  private static final int WINDOW_HOPS = 8;
   private static final double STEEPEST = 1.5;
+  private static final Map<Integer, float[]> WINDOWS = new ConcurrentHashMap<>();
 
   private final double[] amplitudes = new double[BANDS];
   private final double[] powers = new double[BANDS];
@@ -18,27 +26,53 @@ public final class Colour {
   private final double[] slopes = new double[BANDS];
 
   Colour(Model model, Segment note) {
-    for (int index = note.from(); index < note.to(); index++) {
-      Peaks frame = model.frame(index);
-      int band = 0;
-      double top = LOWEST_HERTZ;
-      for (int i = 0; i < frame.hertz.length; i++) {
-        for (; frame.hertz[i] > top && band < BANDS - 1; band++) {
-          top *= BAND_RATIO;
-        }
-        double amplitude = frame.amplitude(i);
-        amplitudes[band] += amplitude;
-        powers[band] += amplitude * amplitude;
-        hertz[band] += amplitude * frame.hertz[i];
+    float[] power = spectrum(model, note);
+    double binHertz = model.grid().rate() / (2.0 * power.length);
+    int band = 0;
+    double top = LOWEST_HERTZ;
+    // The lowest bins hold any constant offset; above the tilt's reach there is mostly hiss.
+    for (int bin = 2; bin < power.length && bin * binHertz < Tilt.TOP_HERTZ; bin++) {
+      for (; bin * binHertz > top && band < BANDS - 1; band++) {
+        top *= BAND_RATIO;
       }
+      double amplitude = Math.sqrt(power[bin]);
+      amplitudes[band] += amplitude;
+      powers[band] += power[bin];
+      hertz[band] += amplitude * bin * binHertz;
     }
-    for (int band = 0; band < BANDS; band++) {
-      hertz[band] /= amplitudes[band] + Double.MIN_NORMAL;
-      slopes[band] = Tilt.slope(hertz[band]);
+    for (int each = 0; each < BANDS; each++) {
+      hertz[each] /= amplitudes[each] + Double.MIN_NORMAL;
+      slopes[each] = Tilt.slope(hertz[each]);
     }
   }
 
-  /** The spectral centroid in hertz under a tilt; 0 without partials. */
+  /**
+   * Welch's average over windows that overlap by half, or over one in the middle of a brief note.
+   */
+  private static float[] spectrum(Model model, Segment note) {
+    int hop = model.grid().hop();
+    int size = WINDOW_HOPS * hop;
+    float[] window = WINDOWS.computeIfAbsent(size, Windows::hann);
+    float[] bins = new float[size];
+    float[] power = new float[size / 2];
+    int windows = Math.max(1, 2 * note.length() / WINDOW_HOPS - 1);
+    long first = (long) (note.from() + note.to()) * hop / 2 - (windows + 1L) * size / 4;
+    for (int each = 0; each < windows; each++) {
+      for (int channel = 0; channel < model.grid().channels(); channel++) {
+        model.sound().read(channel, first + (long) each * size / 2, bins, size);
+        for (int i = 0; i < size; i++) {
+          bins[i] *= window[i];
+        }
+        Fft.of(size).forward(bins);
+        for (int bin = 1; bin < power.length; bin++) {
+          power[bin] += bins[2 * bin] * bins[2 * bin] + bins[2 * bin + 1] * bins[2 * bin + 1];
+        }
+      }
+    }
+    return power;
+  }
+
+  /** The spectral centroid in hertz under a tilt; 0 in silence. */
   public double centroid(double tilt) {
     double moment = 0;
     double sum = Double.MIN_NORMAL;

@@ -31,6 +31,12 @@ public record RecordedNote(
   private static final double LONGEST_ATTACK_SECONDS = 0.3;
   private static final double LONGEST_EDGE_SECONDS = 0.1;
 
+  /**
+   * The consonant or the change of bow that follows a note is coloured with it, so it counts in its
+   * colour.
+   */
+  private static final double LONGEST_MICROPAUSE_SECONDS = 0.25;
+
   /** An attack ends 3 dB below the crest that it leads to. */
   private static final double ATTACK_DROP = 3;
 
@@ -42,7 +48,8 @@ public record RecordedNote(
     double[] rms = new double[note.length() + 1];
     Arrays.setAll(rms, i -> model.frame(note.from() + i).measures.rms() + 1e-12);
     double pitch = curves.pitchOf(note);
-    Colour colour = new Colour(model, note);
+    int heardUntil = (int) Math.min(next / hop, note.to() + LONGEST_MICROPAUSE_SECONDS / hop);
+    Colour colour = new Colour(model, new Segment(note.from(), Math.max(note.to(), heardUntil)));
     RecordedVibrato vibrato = RecordedVibrato.of(model, curves, note);
     Contour contour = contour(rms);
     double onset = note.from() * hop;

@@ -3,7 +3,7 @@ package dev.expressive.sinusoidal.internal.signal;
 /** Brightens or darkens by a power of frequency. It levels off at the top, to spare the hiss. */
 public final class Tilt {
   private static final double KNEE_HERTZ = 200;
-  private static final double TOP_HERTZ = 8_000;
+  public static final double TOP_HERTZ = 8_000;
   private static final int POINTS = 80;
 
   private final float[] gains = new float[POINTS + 2];

@@ -20,7 +20,8 @@ public final class Windows {
       for (int term = 0; term < weights.length; term++) {
         sum += weights[term] * Math.cos(2 * Math.PI * term * (i / (double) length - 0.5));
       }
-      window[i] = (float) sum;
+      // Rounding can leave an end just below 0, and with it the energy of a frame.
+      window[i] = (float) Math.max(0, sum);
     }
     return window;
   }

@@ -75,7 +75,7 @@ final class Vocoder {
     // Used twice, it must still add up to a constant: at half overlap only its square root does.
     boolean halfOverlap = size == 2 * hop;
     for (int i = 0; i < size; i++) {
-      window[i] = halfOverlap ? (float) Math.sqrt(Math.max(0, window[i])) : window[i];
+      window[i] = halfOverlap ? (float) Math.sqrt(window[i]) : window[i];
       outputWindow[i] = window[i] * hop / ((halfOverlap ? 0.5f : 0.375f) * size * bins);
     }
     grain = new float[size + hop];

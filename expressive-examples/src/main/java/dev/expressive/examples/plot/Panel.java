@@ -1,4 +1,4 @@
-package dev.expressive.examples.sound;
+package dev.expressive.examples.plot;
 
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.sinusoidal.Frame;
@@ -7,35 +7,36 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** One panel of a plot over time: its place on the page, and the range of its values. */
-final class Panel {
+public final class Panel {
   private static final Color GRID = new Color(0xE4E4E4);
 
-  final Rectangle area;
+  public final Rectangle area;
   private final double seconds;
   private final double low;
   private final double high;
 
-  Panel(Rectangle area, double seconds, double low, double high) {
+  public Panel(Rectangle area, double seconds, double low, double high) {
     this.area = area;
     this.seconds = seconds;
     this.low = low;
     this.high = high;
   }
 
-  double x(double time) {
+  public double x(double time) {
     return area.x + area.width * time / seconds;
   }
 
-  double y(double value) {
+  public double y(double value) {
     return area.y + area.height * (high - value) / (high - low);
   }
 
   /** Draws the frame, the grid and the labels; the times only if asked. */
-  void drawAxes(Graphics2D pen, String title, boolean times) {
+  public void drawAxes(Graphics2D pen, String title, boolean times) {
     double step = roundStep((high - low) / 5);
     for (double value = Math.ceil(low / step) * step; value <= high; value += step) {
       int y = (int) y(value);
@@ -56,16 +57,23 @@ final class Panel {
   }
 
   /** A line through the frames' values, broken where one is NaN or out of range. */
-  Path2D curve(List<Frame> frames, ToDoubleFunction<Frame> value) {
+  public Path2D curve(List<Frame> frames, ToDoubleFunction<Frame> value) {
+    return curve(
+        frames.size(), i -> frames.get(i).seconds(), i -> value.applyAsDouble(frames.get(i)));
+  }
+
+  /** The same through any points. */
+  public Path2D curve(int count, IntToDoubleFunction time, IntToDoubleFunction value) {
     Path2D path = new Path2D.Double();
     boolean drawing = false;
-    for (Frame frame : frames) {
-      double height = value.applyAsDouble(frame);
-      boolean inside = height >= low && height <= high && frame.seconds() <= seconds;
+    for (int i = 0; i < count; i++) {
+      double at = time.applyAsDouble(i);
+      double height = value.applyAsDouble(i);
+      boolean inside = height >= low && height <= high && at <= seconds;
       if (inside && drawing) {
-        path.lineTo(x(frame.seconds()), y(height));
+        path.lineTo(x(at), y(height));
       } else if (inside) {
-        path.moveTo(x(frame.seconds()), y(height));
+        path.moveTo(x(at), y(height));
       }
       drawing = inside;
     }

@@ -1,0 +1,17 @@
+package dev.expressive.emt;
+
+import dev.expressive.core.internal.Names;
+import dev.expressive.core.learning.internal.Pairing;
+import java.util.Map;
+
+/** One take against one of its neutral takes, with the index of its term. */
+record Example(Pairing pair, int term, Comparison comparison, Map<String, Double> traits) {
+  static Example of(Pairing pair, int term) {
+    Comparison comparison = Comparison.of(pair);
+    return new Example(pair, term, comparison, Traits.of(comparison));
+  }
+
+  String performer() {
+    return Names.fold(pair.take().performer());
+  }
+}

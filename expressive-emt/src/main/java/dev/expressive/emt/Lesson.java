@@ -1,0 +1,160 @@
+package dev.expressive.emt;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.learning.Take;
+import dev.expressive.core.learning.internal.Pairing;
+import dev.expressive.emt.Recogniser.Scale;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+
+/**
+ * What a recogniser is taught from some examples: the real takes, and each performer's neutral ones
+ * with every term applied. The synthesised takes show each term without the accidents of one
+ * performance, which steadies a recogniser that has few real ones.
+ */
+final class Lesson {
+  /** A trait that shares this much of its variance with a more relevant one adds nothing. */
+  private static final double REDUNDANT = 0.8;
+
+  /**
+   * A spread or a trend over a few notes is mostly chance, so it must be far more relevant than a
+   * mean to count alike.
+   */
+  private static final double TRUST_IN_VARIATION = 0.3;
+
+  private static final double LEAST_RELEVANCE = 1e-3;
+
+  private final int classes;
+  private final List<Map<String, Double>> traits = new ArrayList<>();
+  private final List<Integer> answers = new ArrayList<>();
+  private final List<Ranked> ranking;
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Ranked(Scale scale, double relevance, double[] values) {}
+
+  Lesson(List<Example> real, int classes) {
+    this.classes = classes;
+    real.forEach(example -> add(example.traits(), example.term()));
+    List<Take> neutrals =
+        real.stream().map(example -> example.pair().neutral()).distinct().toList();
+    termsOf(real)
+        .forEach(
+            (index, term) ->
+                neutrals.forEach(neutral -> add(synthesised(term, neutral, neutrals), index)));
+    ranking = rank(real);
+  }
+
+  /** The mean of each term's examples, by its index. */
+  static Map<Integer, Term> termsOf(List<Example> examples) {
+    return examples.stream()
+        .collect(
+            Collectors.groupingBy(
+                Example::term,
+                TreeMap::new,
+                Collectors.collectingAndThen(
+                    Collectors.toList(),
+                    own ->
+                        Comparison.termOf(
+                            own.get(0).pair().label(),
+                            own.stream().map(Example::comparison).toList()))));
+  }
+
+  /**
+   * On so many of the best traits. The more relevant one is, the more its differences count in the
+   * kernel.
+   */
+  Recogniser teach(int traitCount, double cost, double gamma) {
+    List<Ranked> chosen = ranking.subList(0, Math.min(traitCount, ranking.size()));
+    double mean = chosen.stream().mapToDouble(Ranked::relevance).average().orElseThrow();
+    List<Scale> scales =
+        chosen.stream()
+            .map(
+                each ->
+                    new Scale(
+                        each.scale().trait(),
+                        each.scale().mean(),
+                        each.scale().spread() * Math.sqrt(mean / each.relevance())))
+            .toList();
+    return new Recogniser(
+        scales, Machine.train(rowsOf(scales), answers(), classes, cost, gamma / scales.size()));
+  }
+
+  private void add(Map<String, Double> row, int term) {
+    traits.add(row);
+    answers.add(term);
+  }
+
+  /**
+   * Against the performer's next neutral take where there is one, as a take to be recognised would
+   * be.
+   */
+  private static Map<String, Double> synthesised(Term term, Take neutral, List<Take> neutrals) {
+    List<Take> own =
+        neutrals.stream().filter(other -> Pairing.areComparable(neutral, other)).toList();
+    Take played = Take.of(term.name(), term.apply(neutral.performance())).named(neutral.toString());
+    return Traits.of(
+        Comparison.of(
+            Pairing.of(term.name(), played, own.get((own.indexOf(neutral) + 1) % own.size()))));
+  }
+
+  private List<Ranked> rank(List<Example> real) {
+    List<Scale> scales = scalesOf(real);
+    double[] relevances = ReliefF.relevances(rowsOf(scales), answers());
+    List<Ranked> all = new ArrayList<>();
+    for (int i = 0; i < relevances.length; i++) {
+      Scale scale = scales.get(i);
+      double trust = Traits.isOfVariation(scale.trait()) ? TRUST_IN_VARIATION : 1;
+      all.add(
+          new Ranked(
+              scale,
+              trust * Math.max(LEAST_RELEVANCE, relevances[i]),
+              real.stream().mapToDouble(example -> scale.of(example.traits())).toArray()));
+    }
+    all.sort(Comparator.comparingDouble(Ranked::relevance).reversed());
+    List<Ranked> distinct = new ArrayList<>();
+    for (Ranked next : all) {
+      if (distinct.stream()
+          .noneMatch(
+              better ->
+                  Math.pow(new PearsonsCorrelation().correlation(better.values(), next.values()), 2)
+                      > REDUNDANT)) {
+        distinct.add(next);
+      }
+    }
+    return distinct;
+  }
+
+  /** Of the traits that vary among the real takes. */
+  private static List<Scale> scalesOf(List<Example> real) {
+    List<Scale> scales = new ArrayList<>();
+    for (String trait : Traits.names()) {
+      double[] values =
+          real.stream()
+              .mapToDouble(example -> example.traits().getOrDefault(trait, Double.NaN))
+              .filter(Double::isFinite)
+              .toArray();
+      double spread = Math.sqrt(StatUtils.populationVariance(values));
+      if (spread > 1e-6) {
+        scales.add(new Scale(trait, StatUtils.mean(values), spread));
+      }
+    }
+    if (scales.isEmpty()) {
+      throw new ExpressiveException("the takes do not differ, so no term can be told from another");
+    }
+    return scales;
+  }
+
+  private double[][] rowsOf(List<Scale> scales) {
+    return traits.stream().map(row -> Recogniser.rowOf(row, scales)).toArray(double[][]::new);
+  }
+
+  private int[] answers() {
+    return answers.stream().mapToInt(Integer::intValue).toArray();
+  }
+}
