@@ -32,6 +32,10 @@ public final class Json {
     return value != null;
   }
 
+  public boolean isList() {
+    return value instanceof List<?>;
+  }
+
   /** The field of this object, in any letter case; it may be absent. */
   public Json get(String name) {
     Map<?, ?> fields = fields();

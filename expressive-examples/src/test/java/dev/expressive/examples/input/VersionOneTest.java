@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import dev.expressive.core.internal.Table;
 import dev.expressive.core.musicxml.MusicXml;
 import dev.expressive.core.performance.Performance;
@@ -21,7 +22,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -90,6 +93,26 @@ class VersionOneTest {
     Recognition heard = TERMS.recognise(NOMINAL.in(SPACE).perform(label), NOMINAL.perform());
     assertThat(heard.term().name()).isEqualTo(label);
     assertThat(heard.confidence()).isCloseTo(confidence, within(1e-4));
+  }
+
+  @Test
+  void aStyleMeansTheSameAfterAToolHasSortedItsFields() throws IOException {
+    String sorted =
+        JSON.std.asString(sorted(JSON.std.anyFrom(Fixtures.text("version1/style.json"))));
+    assertThat(
+            Fixtures.written(Style.read(new ByteArrayInputStream(sorted.getBytes(UTF_8)))::write))
+        .isEqualTo(Fixtures.written(STYLE::write));
+  }
+
+  private static Object sorted(Object json) {
+    if (json instanceof Map<?, ?> fields) {
+      Map<Object, Object> sorted = new TreeMap<>();
+      fields.forEach((name, value) -> sorted.put(name, sorted(value)));
+      return sorted;
+    }
+    return json instanceof List<?> items
+        ? items.stream().map(VersionOneTest::sorted).toList()
+        : json;
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Text;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.util.ArrayList;
@@ -32,12 +33,13 @@ public final class FittedFile {
   private FittedFile() {}
 
   public static Map<String, Object> fieldsOf(Fitted fitted) {
-    Map<String, Object> features = new LinkedHashMap<>();
+    List<Map<String, Object>> features = new ArrayList<>();
     for (int i = 0; i < fitted.bins.names.size(); i++) {
       float[] edges = fitted.bins.edges.get(i);
-      features.put(
-          fitted.bins.names.get(i),
-          IntStream.range(0, edges.length).mapToObj(edge -> edges[edge]).toList());
+      Map<String, Object> feature = new LinkedHashMap<>();
+      feature.put("name", fitted.bins.names.get(i));
+      feature.put("edges", IntStream.range(0, edges.length).mapToObj(edge -> edges[edge]).toList());
+      features.add(feature);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("features_version", FEATURES_VERSION);
@@ -105,24 +107,35 @@ public final class FittedFile {
     return new Fitted(bins, forests, gains, new OverallTempo(tempo));
   }
 
+  /** Written as a list, whose order survives tools that sort the fields of an object. */
   private static Bins binsOf(Json json) {
-    List<float[]> all = new ArrayList<>();
-    for (String name : json.names()) {
-      double[] read = json.get(name).numbers();
-      if (!KNOWN.get().contains(name) || read.length >= Bins.COUNT) {
-        throw json.get(name)
-            .error("is not a feature of this release with up to " + (Bins.COUNT - 1) + " edges");
-      }
-      float[] edges = new float[read.length];
-      for (int i = 0; i < read.length; i++) {
-        edges[i] = (float) read[i];
-        if (i > 0 && edges[i] < edges[i - 1]) {
-          throw json.get(name).error("its edges must rise");
+    Map<String, float[]> edges = new LinkedHashMap<>();
+    if (json.isList()) {
+      for (Json item : json.items()) {
+        String name = item.only(List.of("name", "edges")).get("name").text();
+        if (edges.put(name, edgesOf(name, item.get("edges"))) != null) {
+          throw item.error("the feature " + Text.quote(name) + " is there twice");
         }
       }
-      all.add(edges);
+    } else {
+      json.names().forEach(name -> edges.put(name, edgesOf(name, json.get(name))));
     }
-    return new Bins(json.names(), all);
+    return new Bins(List.copyOf(edges.keySet()), List.copyOf(edges.values()));
+  }
+
+  private static float[] edgesOf(String feature, Json json) {
+    if (!KNOWN.get().contains(feature)) {
+      throw json.error(Text.quote(feature) + " is not a feature of this release");
+    }
+    double[] read = json.numbers();
+    float[] edges = new float[read.length];
+    for (int i = 0; i < read.length; i++) {
+      edges[i] = (float) read[i];
+      if (i + 1 == Bins.COUNT || (i > 0 && edges[i] < edges[i - 1])) {
+        throw json.error("must be up to " + (Bins.COUNT - 1) + " rising numbers");
+      }
+    }
+    return edges;
   }
 
   private static Tree treeOf(Json json, int featureCount) {
