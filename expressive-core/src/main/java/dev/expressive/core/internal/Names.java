@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares names and words as people type them, and suggests the nearest for a mistyped one. */
@@ -22,7 +23,7 @@ public final class Names {
   /** Lower-case words without accents or punctuation, one space apart: "Più f." is "piu f". */
   public static String fold(String text) {
     boolean ascii = text.chars().allMatch(c -> c < 128);
-    String plain = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
+    String plain = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder();
     boolean apart = false;
     for (char c : plain.toLowerCase(Locale.ROOT).toCharArray()) {
@@ -61,13 +62,17 @@ public final class Names {
     List<String> near = ranked.stream().filter(c -> isNear(typed, openingOf(c))).limit(3).toList();
     String advice;
     if (!near.isEmpty()) {
-      advice = "; did you mean " + String.join(" or ", near) + "?";
+      advice = "; did you mean " + listed(near, " or ") + "?";
     } else if (known.size() > LISTED_AT_MOST) {
-      advice = "; the nearest are " + String.join(", ", ranked.subList(0, 3));
+      advice = "; the nearest are " + listed(ranked.subList(0, 3), ", ");
     } else {
-      advice = known.isEmpty() ? "" : "; choose from " + String.join(", ", known);
+      advice = known.isEmpty() ? "" : "; choose from " + listed(known, ", ");
     }
     return new ExpressiveException("unknown " + kind + " " + Text.quote(name) + advice);
+  }
+
+  private static String listed(Collection<String> names, String between) {
+    return names.stream().map(Text::brief).collect(Collectors.joining(between));
   }
 
   /** The edit distance takes the product of two lengths, and a file may hold any. */

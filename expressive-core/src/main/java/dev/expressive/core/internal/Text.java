@@ -48,8 +48,13 @@ public final class Text {
   }
 
   /** A user's text cut down to fit one line of a message. */
-  public static String quote(String text) {
+  static String brief(String text) {
     String line = text.length() > 60 ? text.substring(0, 57) + "..." : text;
-    return "'" + line.replaceAll("\\p{Cntrl}+", " ") + "'";
+    return line.replaceAll("\\p{Cc}+", " ");
+  }
+
+  /** The same in quotation marks. */
+  public static String quote(String text) {
+    return "'" + brief(text) + "'";
   }
 }

@@ -1,6 +1,7 @@
 package dev.expressive.core.learning;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 public final class Ratings {
   private static final List<String> SUBJECTS = List.of("label", "take", "file");
   private static final List<String> OTHER_COLUMNS = List.of("listener", "performer", "piece");
+
+  /** Folded, so that "-" and "#N/A" are among them. */
+  private static final List<String> NOT_GIVEN = List.of("", "na", "n a", "nan");
 
   private final List<String> adjectives;
   private final List<Row> rows;
@@ -68,7 +72,8 @@ public final class Ratings {
 
   /**
    * Reads a table with a row for each listener and take. The column {@code label}, {@code take} or
-   * {@code file} says what was rated, and each other one but {@code listener} is an adjective.
+   * {@code file} says what was rated, and each other one but {@code listener} is an adjective if it
+   * holds numbers.
    */
   public static Ratings read(Path file) {
     return Storage.read(file, in -> parse(in, file + ": "));
@@ -82,28 +87,38 @@ public final class Ratings {
   private static Ratings parse(InputStream in, String source) throws IOException {
     List<String> known = Stream.concat(SUBJECTS.stream(), OTHER_COLUMNS.stream()).toList();
     Table table = Table.read(in, known.toArray(String[]::new));
+    if (table.map(row -> row).isEmpty()) {
+      throw new ExpressiveException("lists no ratings");
+    }
     if (SUBJECTS.stream().noneMatch(table::has)) {
       throw new ExpressiveException("needs a column label, take or file that says what was rated");
     }
     List<String> adjectives =
         table.header().stream()
             .filter(name -> !name.isEmpty() && Names.find(name, known).isEmpty())
+            .filter(name -> holdsNumbers(table, name))
             .toList();
-    return new Ratings(
-        adjectives,
-        table.map(
-            row ->
-                new Row(
-                    source + "row " + row.rowNumber(),
-                    row.text("label"),
-                    row.text("file").isEmpty() ? row.text("take") : row.text("file"),
-                    adjectives.stream()
-                        .map(
-                            adjective ->
-                                row.text(adjective).isEmpty()
-                                    ? Double.NaN
-                                    : Require.between(row.number(adjective), -1e9, 1e9, adjective))
-                        .toList())));
+    return new Ratings(adjectives, table.map(row -> rowOf(row, source, adjectives)));
+  }
+
+  /** Unlike a column of remarks. */
+  private static boolean holdsNumbers(Table table, String column) {
+    return table.map(row -> Decimals.parse(row.text(column)).isPresent()).contains(true);
+  }
+
+  private static Row rowOf(Table.Row row, String source, List<String> adjectives) {
+    String take = row.text("file").isEmpty() ? row.text("take") : row.text("file");
+    if (take.isEmpty() && row.text("label").isEmpty()) {
+      throw new ExpressiveException("does not say what was rated");
+    }
+    List<Double> ratings = adjectives.stream().map(adjective -> ratingOf(row, adjective)).toList();
+    return new Row(source + "row " + row.rowNumber(), row.text("label"), take, ratings);
+  }
+
+  private static double ratingOf(Table.Row row, String adjective) {
+    return NOT_GIVEN.contains(Names.fold(row.text(adjective)))
+        ? Double.NaN
+        : Require.between(row.number(adjective), -1e9, 1e9, adjective);
   }
 
   /** The factors of the listeners' mean rating of each take, and the labels' places on them. */

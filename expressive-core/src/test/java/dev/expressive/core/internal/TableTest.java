@@ -53,6 +53,12 @@ class TableTest {
   }
 
   @Test
+  void aNameFromAFileCannotBreakTheLineOfAMessage() {
+    assertThat(Names.unknown("term", "mesto", List.of("mesto\nassai")))
+        .hasMessage("unknown term 'mesto'; did you mean mesto assai?");
+  }
+
+  @Test
   void aWorkbookIsNamedAsOne() {
     assertThatThrownBy(() -> numbers("PK\3\4 and so on"))
         .hasMessageContaining("save the table as CSV");

@@ -166,6 +166,11 @@ class DamagedFilesTest {
     }
   }
 
+  @Example
+  void aHeaderThatMakesAProviderAskForGigabytesIsDamageAndNotASmallHeap() {
+    compressedSound(-3407466195975653030L);
+  }
+
   @Property(seed = "1")
   void match(@ForAll long seed) {
     Damage.givesResultOrRefusal(Damage.toText(MATCH, seed), DamagedFilesTest::readMatch);

@@ -49,14 +49,18 @@ enum Codec {
             .map(ServiceLoader.Provider::get)
             .toList();
     boolean present = !readers.isEmpty() && isOwn(readers.get(0).getClass());
-    Exception failure = new UnsupportedAudioFileException();
+    Throwable failure = new UnsupportedAudioFileException();
     for (AudioFileReader reader : present ? readers.subList(0, 1) : readers) {
       try {
         in.mark(LONGEST_HEADER);
         return decode(reader.getAudioInputStream(in), warnings);
       } catch (ExpressiveException e) {
         throw e;
-      } catch (UnsupportedAudioFileException | IOException | RuntimeException e) {
+      } catch (UnsupportedAudioFileException
+          | IOException
+          | RuntimeException
+          | OutOfMemoryError e) {
+        // Providers allocate whatever a damaged header asks for.
         failure = e;
       }
     }

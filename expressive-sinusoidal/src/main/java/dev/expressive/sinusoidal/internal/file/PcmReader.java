@@ -63,7 +63,7 @@ final class PcmReader implements SampleSource {
     int got;
     try {
       got = in.readNBytes(bytes, 0, wanted);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The decoders of compressed sound throw anything at damaged data.
       throw new ExpressiveException("its sound cannot be read: " + e.getMessage(), e);
     }
