@@ -44,5 +44,26 @@
         <targetPath>dev/expressive/pianostyle</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <!-- Maven Central asks for a Javadoc jar even where there is no code. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notice-as-javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.build.outputDirectory}/dev/expressive/pianostyle</classesDirectory>
+              <includes>
+                <include>NOTICE</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>
