@@ -22,5 +22,9 @@
       <groupId>dev.expressive</groupId>
       <artifactId>expressive-sinusoidal</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -102,7 +102,7 @@ final class PlayCommand implements Runnable {
     if (record != null && !Outputs.extensionOf(record).equals("midi")) {
       Outputs.requireExtension(record, "mid");
     }
-    Outputs.requireExtension(realising.plot, "png");
+    realising.check();
     Outputs.check(Arrays.asList(record, realising.plot), sources());
     if (pad) {
       Pad.requireDisplay();
@@ -122,7 +122,7 @@ final class PlayCommand implements Runnable {
           Piece piece =
               character.prepare(reading.open(file, file.equals(input), character.terms(), console));
           piece.performer().neutral(); // here, so that the pad's window does not wait for it
-          return piece;
+          return realising.prepare(piece);
         });
   }
 

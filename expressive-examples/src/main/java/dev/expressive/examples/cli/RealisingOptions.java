@@ -3,10 +3,13 @@ package dev.expressive.examples.cli;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.examples.live.Piece;
 import dev.expressive.examples.manners.Console;
+import dev.expressive.examples.manners.Outputs;
 import dev.expressive.examples.plot.PerformancePlot;
 import dev.expressive.examples.synthesis.Soundfont;
+import dev.expressive.rbfn.Timbre;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +24,47 @@ final class RealisingOptions {
   private @Nullable Path soundfont;
 
   @Option(
+      names = "--timbre",
+      paramLabel = "FILE",
+      description =
+          "From 'learn timbre': a recording's level and brightness change as the instrument's do.")
+  private @Nullable Path timbreFile;
+
+  @Option(
       names = "--plot",
       paramLabel = "PNG",
       description = "Draws the notes with their tempo, loudness and articulation.")
   @Nullable Path plot;
 
+  private @Nullable Timbre timbre;
+
+  /** Refuses a wrong call before any input is read. */
+  void check() {
+    Outputs.requireExtension(plot, "png");
+    timbre = timbreFile == null ? null : Timbre.read(timbreFile);
+  }
+
   List<Path> files() {
-    return Stream.ofNullable(soundfont).toList();
+    return Stream.of(soundfont, timbreFile).filter(Objects::nonNull).toList();
+  }
+
+  /** With the timbre, if one was named and the piece is a recording. */
+  Piece prepare(Piece piece) {
+    return timbre == null || piece.recording() == null
+        ? piece
+        : new Piece(
+            piece.file(), piece.performer(), piece.recording(), piece.rendering().with(timbre));
   }
 
   Soundfont soundfont(Console console) {
     return soundfont == null ? Soundfont.installed(console::tell) : Soundfont.of(soundfont);
   }
 
-  /** Warns if a SoundFont was named and will not be heard. */
+  /** Warns if a SoundFont or a timbre was named and will not be heard. */
   void noteUse(Piece piece, boolean synthesised, Console console) {
+    if (timbre != null && piece.recording() == null) {
+      console.warn(piece.file(), List.of("is not a recording, so --timbre does not apply"));
+    }
     if (soundfont != null && piece.recording() != null) {
       console.warn(piece.file(), List.of("is a recording, so --soundfont does not apply"));
     } else if (soundfont != null && !synthesised) {

@@ -66,7 +66,7 @@ final class RenderCommand implements Callable<Integer> {
     if (realising.plot != null && inputs.size() > 1) {
       throw new ExpressiveException("--plot draws one input, and there are " + inputs.size());
     }
-    Outputs.requireExtension(realising.plot, "png");
+    realising.check();
     Soundfont soundfont = realising.soundfont(console);
     List<Path> targets = isBatch() ? targetsIn(output, kind) : List.of(output);
     Outputs.check(
@@ -99,7 +99,10 @@ final class RenderCommand implements Callable<Integer> {
   private void render(Path input, Path target, Soundfont soundfont) {
     Piece piece =
         Inputs.naming(
-            input, () -> character.prepare(reading.open(input, true, character.terms(), console)));
+            input,
+            () ->
+                realising.prepare(
+                    character.prepare(reading.open(input, true, character.terms(), console))));
     Performance performance = Inputs.naming(input, () -> character.perform(piece.performer()));
     boolean synthesised = piece.recording() == null && Piece.formatOf(target).equals("wav");
     realising.noteUse(piece, synthesised, console);

@@ -11,10 +11,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "learn",
     description = "Learns a space, terms, a timbre or a style from examples.",
-    subcommands = {LearnSpaceCommand.class, LearnTermsCommand.class, LearnStyleCommand.class},
+    subcommands = {
+      LearnSpaceCommand.class,
+      LearnTermsCommand.class,
+      LearnTimbreCommand.class,
+      LearnStyleCommand.class
+    },
     synopsisSubcommandLabel = "WHAT",
     footer = {
       "  expressive learn space takes.csv -o mine.json",
+      "  expressive learn timbre tones.csv -o sax.json",
       "  expressive learn style pieces/ -o mine.json"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in

@@ -5,6 +5,7 @@ import dev.expressive.core.internal.Storage;
 import dev.expressive.core.internal.Table;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.learning.Take;
+import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Score;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Inputs;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +97,11 @@ public record TakeTable(Path file, List<TakeTable.Row> rows) {
 
   /** Reads or analyses every take. Takes that name one score file share one score. */
   List<Take> load(Console console) {
+    return load(console, (take, score) -> Takes.read(take, score, console));
+  }
+
+  /** The same, with another reader of each take and its score. */
+  List<Take> load(Console console, BiFunction<Path, @Nullable Score, Performance> reader) {
     Map<Path, Score> scores = new HashMap<>();
     return console.withProgress(
         "takes",
@@ -109,7 +116,7 @@ public record TakeTable(Path file, List<TakeTable.Row> rows) {
                           row.score().toAbsolutePath().normalize(), Inputs::score);
               String name = "row " + row.number() + ", " + row.file();
               takes.add(
-                  Take.of(row.label(), Takes.read(row.file(), score, console))
+                  Take.of(row.label(), reader.apply(row.file(), score))
                       .by(row.performer())
                       .ofPiece(row.piece())
                       .named(name));

@@ -1,0 +1,68 @@
+package dev.expressive.rbfn;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * One spectrum to learn from.
+ *
+ * @param dynamic in marks above mezzo forte
+ * @param levelDb on any scale that all examples share
+ * @param note the same for examples that differ only in how they were played
+ */
+record Example(Sustain sustain, double dynamic, double levelDb, int note) {
+  double pitch() {
+    return sustain.pitch;
+  }
+
+  int key() {
+    return (int) Math.round(sustain.pitch);
+  }
+
+  double[] levels() {
+    return sustain.levels;
+  }
+
+  /**
+   * The two examples of one note that are furthest apart in some respect.
+   *
+   * @param least the one with the lowest value
+   * @param most the one with the highest
+   */
+  record Extremes(Example least, Example most) {
+    static Extremes of(List<Example> note, ToDoubleFunction<Example> value) {
+      Comparator<Example> order = Comparator.comparingDouble(value);
+      return new Extremes(Collections.min(note, order), Collections.max(note, order));
+    }
+
+    /** Of each note whose examples differ in this value. */
+    static List<Extremes> ofEachNote(List<Example> examples, ToDoubleFunction<Example> value) {
+      return byNote(examples).stream()
+          .map(note -> of(note, value))
+          .filter(pair -> value.applyAsDouble(pair.least) < value.applyAsDouble(pair.most))
+          .toList();
+    }
+  }
+
+  static Collection<List<Example>> byNote(List<Example> examples) {
+    return examples.stream()
+        .collect(Collectors.groupingBy(Example::note, TreeMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /**
+   * The note that the paper converts all others from: the loudest nearest the middle of the range.
+   */
+  static Example source(List<Example> examples) {
+    double middle = Range.of(examples, Example::pitch).at(0.5);
+    return Collections.min(
+        examples,
+        Comparator.comparingDouble((Example each) -> -each.dynamic)
+            .thenComparingDouble(each -> Math.abs(each.pitch() - middle)));
+  }
+}

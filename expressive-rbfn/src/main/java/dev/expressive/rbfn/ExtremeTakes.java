@@ -1,0 +1,86 @@
+package dev.expressive.rbfn;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.learning.Take;
+import dev.expressive.core.learning.internal.Pairing;
+import dev.expressive.sinusoidal.Recording;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Picks each note's softest, loudest, darkest and brightest examples from takes of the same music
+ * (Canazza and others, 2004, section IV). A note's examples are placed around mezzo forte by their
+ * own levels, so that neither the microphone nor the shape of the phrase counts as a dynamic.
+ */
+final class ExtremeTakes {
+  /** A note that one take changes by more is another note there. */
+  private static final double SAME_NOTE_SEMITONES = 1.5;
+
+  private ExtremeTakes() {}
+
+  static List<Example> of(List<Take> takes, Function<Take, Recording> recordingOf) {
+    Map<Take, List<List<Sustain>>> byNeutral = new LinkedHashMap<>();
+    Set<Take> seen = new HashSet<>();
+    for (Pairing pairing : Pairing.allOf(takes)) {
+      if (seen.add(pairing.take())) {
+        List<List<Sustain>> notes =
+            byNeutral.computeIfAbsent(pairing.neutral(), take -> sustains(take, recordingOf));
+        List<List<Sustain>> played = sustains(pairing.take(), recordingOf);
+        for (int i = 0; i < played.size(); i++) {
+          List<Sustain> own = played.get(i);
+          pairing.notes().referenceOf(i).ifPresent(note -> notes.get(note).addAll(own));
+        }
+      }
+    }
+    List<Example> examples = new ArrayList<>();
+    byNeutral.values().stream()
+        .flatMap(List::stream)
+        .forEach(note -> examples.addAll(extremes(note, examples.size())));
+    return examples;
+  }
+
+  /** For each note its sustain, or nothing where it has none. */
+  private static List<List<Sustain>> sustains(Take take, Function<Take, Recording> recordingOf) {
+    if (!take.performance().isRecorded()) {
+      throw new ExpressiveException(take + ": is not a recording, and so has no timbre");
+    }
+    Recording recording = recordingOf.apply(take);
+    int rate = recording.sound().sampleRate();
+    return take.performance().notes().stream()
+        .map(note -> Sustain.of(recording.framesOf(note), rate))
+        .<List<Sustain>>map(found -> new ArrayList<>(found.stream().toList()))
+        .toList();
+  }
+
+  private static List<Example> extremes(List<Sustain> played, int note) {
+    double pitch = Maths.median(played.stream().mapToDouble(each -> each.pitch).toArray());
+    List<Sustain> same =
+        played.stream().filter(each -> Math.abs(each.pitch - pitch) < SAME_NOTE_SEMITONES).toList();
+    if (same.size() < 2) {
+      return List.of();
+    }
+    Comparator<Sustain> level = Comparator.comparingDouble(each -> each.levelDb);
+    Comparator<Sustain> brightness = Comparator.comparingDouble(Sustain::centroid);
+    List<Sustain> chosen =
+        Stream.of(level, level.reversed(), brightness, brightness.reversed())
+            .map(order -> Collections.min(same, order))
+            .distinct()
+            .toList();
+    double mean = chosen.stream().mapToDouble(each -> each.levelDb).average().orElseThrow();
+    return chosen.stream()
+        .map(
+            each ->
+                new Example(
+                    each, (each.levelDb - mean) / Surface.USUAL_STEP_DB, each.levelDb - mean, note))
+        .toList();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.expressive.rbfn;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Cross-validation over pitch. All examples of a key are left out together, so each is predicted as
+ * a note that was never heard.
+ *
+ * @param <T> what is prepared from the examples that stay in
+ */
+final class Folds<T> {
+  private static final int MOST = 9;
+
+  private final List<Integer> keys;
+  private final List<T> prepared = new ArrayList<>();
+  private final List<List<Example>> leftOut = new ArrayList<>();
+
+  /** The examples have at least two keys. */
+  Folds(List<Example> examples, Function<List<Example>, T> prepare) {
+    keys = examples.stream().map(Example::key).distinct().sorted().toList();
+    for (int i = 0; i < Math.min(MOST, keys.size()); i++) {
+      int fold = i;
+      Predicate<Example> out = each -> keys.indexOf(each.key()) % MOST == fold;
+      prepared.add(prepare.apply(examples.stream().filter(out.negate()).toList()));
+      leftOut.add(examples.stream().filter(out).toList());
+    }
+  }
+
+  /** What the model of each fold says of each example that it has not seen. */
+  <M, R> Map<Example, R> predict(Function<T, M> fit, BiFunction<M, Example, R> ask) {
+    Map<Example, R> results = new LinkedHashMap<>();
+    for (int fold = 0; fold < prepared.size(); fold++) {
+      M model = fit.apply(prepared.get(fold));
+      leftOut.get(fold).forEach(each -> results.put(each, ask.apply(model, each)));
+    }
+    return results;
+  }
+
+  /**
+   * Without the outermost keys: they would favour stiff networks, which only extrapolate better.
+   */
+  <M> double meanError(Function<T, M> fit, BiFunction<M, Example, Double> error) {
+    return predict(fit, error).entrySet().stream()
+        .filter(each -> keys.size() < 4 || isInside(each.getKey()))
+        .mapToDouble(Map.Entry::getValue)
+        .average()
+        .orElseThrow();
+  }
+
+  private boolean isInside(Example example) {
+    return example.key() > keys.get(0) && example.key() < keys.get(keys.size() - 1);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.expressive.rbfn;
+
+import dev.expressive.rbfn.envelope.MelCepstrum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+
+/**
+ * The body and the room shape all notes by frequency, and the bore and the reed shape them by
+ * harmonic number. So the level of harmonic h at fundamental f and dynamic d is E(h·f) + (d - d0) ·
+ * S(h·f) + N_h(f, d), with two envelopes that all tones share and a network for the rest.
+ *
+ * @param envelope E
+ * @param slope S, in dB for each mark
+ * @param centre d0
+ * @param patterns N
+ */
+record JointLaw(MelCepstrum envelope, MelCepstrum slope, double centre, PatternMap patterns)
+    implements Law {
+  private static final int ENVELOPE_ORDER = 40;
+  private static final int SLOPE_ORDER = 8;
+  private static final double SMOOTHING = 2;
+
+  static Draft draft(List<Example> examples) {
+    double centre = examples.stream().mapToDouble(Example::dynamic).average().orElseThrow();
+    double[] hertz =
+        joined(examples, each -> Spectra.frequencies(each.pitch(), each.levels().length));
+    double[] levels = joined(examples, Example::levels);
+    double[] marks =
+        joined(
+            examples,
+            each -> Arrays.stream(each.levels()).map(x -> each.dynamic() - centre).toArray());
+    double[] weights = new double[hertz.length];
+    Arrays.fill(weights, 1);
+    MelCepstrum envelope = MelCepstrum.fit(hertz, levels, weights, ENVELOPE_ORDER, SMOOTHING);
+    // Weighted by the square of the distance, the mean of these quotients is a regression's slope.
+    Arrays.setAll(
+        levels, i -> marks[i] == 0 ? 0 : (levels[i] - envelope.levelDbAt(hertz[i])) / marks[i]);
+    Arrays.setAll(weights, i -> marks[i] * marks[i]);
+    MelCepstrum slope = MelCepstrum.fit(hertz, levels, weights, SLOPE_ORDER, SMOOTHING);
+    List<double[]> rest = new ArrayList<>();
+    for (Example example : examples) {
+      double[] at = Spectra.frequencies(example.pitch(), example.levels().length);
+      double above = example.dynamic() - centre;
+      Arrays.setAll(
+          at,
+          i -> example.levels()[i] - envelope.levelDbAt(at[i]) - above * slope.levelDbAt(at[i]));
+      rest.add(at);
+    }
+    PatternSet patterns = new PatternSet(examples, rest);
+    return new Draft(patterns, shape -> new JointLaw(envelope, slope, centre, patterns.fit(shape)));
+  }
+
+  @Override
+  public DoubleFunction<double[]> at(double pitch, int count) {
+    double[] hertz = Spectra.frequencies(pitch, count);
+    double[] shared = Arrays.stream(hertz).map(envelope::levelDbAt).toArray();
+    double[] slopes = Arrays.stream(hertz).map(slope::levelDbAt).toArray();
+    return dynamic -> {
+      double[] levels = patterns.at(pitch, dynamic, count);
+      Arrays.setAll(levels, i -> levels[i] + shared[i] + (dynamic - centre) * slopes[i]);
+      return levels;
+    };
+  }
+
+  @Override
+  public double topHz() {
+    return envelope.topHz();
+  }
+
+  private static double[] joined(List<Example> examples, Function<Example, double[]> values) {
+    return examples.stream().map(values).flatMapToDouble(Arrays::stream).toArray();
+  }
+}

@@ -1,0 +1,213 @@
+package dev.expressive.rbfn;
+
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.learning.Take;
+import dev.expressive.rbfn.envelope.ConversionPattern;
+import dev.expressive.sinusoidal.Recording;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A timbre, with how well it predicts notes that it has not heard. Errors are the root mean square
+ * in dB over a tone's first 20 harmonics below 8 kHz, down to 50 dB under their total, averaged
+ * over the tones. Immutable; the same tones give the same timbre.
+ */
+public final class LearnedTimbre {
+  private static final int LEAST_TONES = 3;
+
+  private final List<Example> examples;
+  private final Learner learner;
+  private final Timbre timbre;
+  private final List<String> warnings;
+
+  private LearnedTimbre(
+      List<Example> examples, Training training, boolean inMusic, List<String> skipped) {
+    check(examples, skipped);
+    this.examples = examples;
+    learner = new Learner(examples, training, inMusic);
+    timbre = new Timbre(learner.instrument);
+    List<String> all = new ArrayList<>(skipped);
+    if (learner.instrument.dynamics().width() == 0) {
+      all.add("all tones are " + timbre.softest() + ", so the timbre follows the pitch alone");
+    }
+    if (training.units != null && training.units > units()) {
+      all.add("the tones give only " + units() + " of the " + training.units + " units asked for");
+    }
+    if (training.components != null && training.components > components()) {
+      all.add(
+          "the tones give only "
+              + components()
+              + " of the "
+              + training.components
+              + " components asked for");
+    }
+    warnings = List.copyOf(all);
+  }
+
+  /** Learns with {@link Training#standard()}. */
+  public static LearnedTimbre of(List<Tone> tones) {
+    return of(tones, Training.standard());
+  }
+
+  /**
+   * Learns from tones of one instrument. A pitch may come more than once, and one dynamic is
+   * enough. A tone that is silent or has no steady pitch is skipped with a warning.
+   *
+   * @throws ExpressiveException unless three tones on at least two keys are left
+   */
+  public static LearnedTimbre of(List<Tone> tones, Training training) {
+    List<Example> examples = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
+    for (int i = 0; i < tones.size(); i++) {
+      tones.get(i).example(i + 1, skipped::add).ifPresent(examples::add);
+    }
+    return new LearnedTimbre(examples, training, false, skipped);
+  }
+
+  /**
+   * Learns from recorded takes of the same music, using each note's softest, loudest, darkest and
+   * brightest examples. Their levels stand in for dynamics, at 5 dB a mark around mezzo forte.
+   *
+   * @param recordingOf gives the recording that a take's performance came from
+   * @throws ExpressiveException if a take is not a recording or has no neutral one of the same
+   *     music, or if the takes share too few steady notes
+   */
+  public static LearnedTimbre ofTakes(
+      List<Take> takes, Function<Take, Recording> recordingOf, Training training) {
+    return new LearnedTimbre(ExtremeTakes.of(takes, recordingOf), training, true, List.of());
+  }
+
+  /** What was learned. */
+  public Timbre timbre() {
+    return timbre;
+  }
+
+  /** The tones that were skipped, and what else the caller should know. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** How many tones, or notes of takes, it was learned from. */
+  public int toneCount() {
+    return examples.size();
+  }
+
+  /** How many units the network has. */
+  public int units() {
+    return learner.instrument.law().patterns().network.centres().length;
+  }
+
+  /** How many SVD components it gives. */
+  public int components() {
+    return learner.instrument.law().patterns().components.length;
+  }
+
+  /** The share of the patterns' variance that those components hold. */
+  public double varianceExplained() {
+    return learner.varianceExplained;
+  }
+
+  /**
+   * The error of each tone's predicted spectrum, with its key left out. The network's size was
+   * chosen on the same folds.
+   */
+  public double errorDb() {
+    return learner.instrument.errorDb();
+  }
+
+  /**
+   * The error without a timbre: of the loudest tone in the middle of the range, shifted to each
+   * other.
+   */
+  public double unconvertedErrorDb(ConversionPattern shift) {
+    Example source = Example.source(examples);
+    return examples.stream()
+        .filter(each -> !each.equals(source))
+        .mapToDouble(
+            each -> Spectra.errorDb(each.pitch(), each.levels(), shifted(source, each, shift)))
+        .average()
+        .orElseThrow();
+  }
+
+  /** The spectral centroid of each tone beside its imitations, by pitch. */
+  public List<Centroids> centroids() {
+    Example source = Example.source(examples);
+    return examples.stream()
+        .sorted(Comparator.comparingDouble(Example::pitch))
+        .map(each -> new Centroids(each, learner.unheard(each), source))
+        .toList();
+  }
+
+  /** The centroids of one tone and of its imitations, Σ f·a / Σ a over the harmonics. Immutable. */
+  public static final class Centroids {
+    private final Example tone;
+    private final double[] predicted;
+    private final Example source;
+
+    private Centroids(Example tone, double[] predicted, Example source) {
+      this.tone = tone;
+      this.predicted = predicted;
+      this.source = source;
+    }
+
+    /** In MIDI semitones. */
+    public double pitch() {
+      return tone.pitch();
+    }
+
+    /** For a note of a take, the nearest mark. */
+    public Dynamic dynamic() {
+      return Dynamic.nearest(tone.dynamic());
+    }
+
+    /** Of the tone itself. */
+    public double realHz() {
+      return hertz(tone.levels());
+    }
+
+    /** Of what conversion aims for, learned without this key. */
+    public double convertedHz() {
+      return hertz(predicted);
+    }
+
+    /** Of the loudest tone in the middle of the range, shifted here without a timbre. */
+    public double unconvertedHz(ConversionPattern shift) {
+      return hertz(shifted(source, tone, shift));
+    }
+
+    private double hertz(double[] levels) {
+      return Scales.hertz(pitch()) * Spectra.centroid(Spectra.amplitudes(levels));
+    }
+  }
+
+  /** Read from the source's own harmonics, as the engine does. */
+  private static double[] shifted(Example source, Example target, ConversionPattern shift) {
+    double stride =
+        shift == ConversionPattern.FORMANT_PRESERVING
+            ? Scales.ratio(target.pitch() - source.pitch())
+            : 1;
+    double[] from = Spectra.amplitudes(source.levels());
+    double[] amplitudes = new double[target.levels().length];
+    Arrays.setAll(amplitudes, i -> Spectra.between(from, from.length, (i + 1) * stride));
+    return Spectra.levels(amplitudes);
+  }
+
+  private static void check(List<Example> examples, List<String> skipped) {
+    long keys = examples.stream().map(Example::key).distinct().count();
+    if (examples.size() < LEAST_TONES || keys < 2) {
+      throw new ExpressiveException(
+          "too few tones: a timbre needs 3 or more on at least 2 keys, and there "
+              + (examples.size() == 1 ? "is " : "are ")
+              + examples.size()
+              + " on "
+              + keys
+              + (skipped.isEmpty() ? "" : " (" + skipped.get(0))
+              + (skipped.size() > 1 ? ", like " + (skipped.size() - 1) + " more" : "")
+              + (skipped.isEmpty() ? "" : ")"));
+    }
+  }
+}

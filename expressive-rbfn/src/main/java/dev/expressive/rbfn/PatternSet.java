@@ -1,0 +1,53 @@
+package dev.expressive.rbfn;
+
+import dev.expressive.rbfn.network.PrincipalComponents;
+import dev.expressive.rbfn.network.RadialBasisNetwork;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * A pattern for each of some examples, decomposed once so that networks of many shapes can be
+ * tried.
+ */
+final class PatternSet {
+  /** Above this harmonic, only the shared envelope tells one from the next. */
+  private static final int LONGEST = 64;
+
+  private final List<Example> examples;
+  private final double[] weights;
+  private final double[][] reduced;
+  final PrincipalComponents components;
+
+  /** A pattern that ends early, at the top of its tone's band, is 0 from there on. */
+  PatternSet(List<Example> examples, List<double[]> patterns) {
+    this.examples = examples;
+    int length = Math.min(LONGEST, patterns.stream().mapToInt(p -> p.length).max().orElseThrow());
+    // The ear resolves low harmonics one by one, and high ones only in ever larger groups.
+    weights = IntStream.rangeClosed(1, length).mapToDouble(h -> 1 / Math.sqrt(h)).toArray();
+    double[][] weighted =
+        patterns.stream()
+            .map(pattern -> MathArrays.ebeMultiply(Arrays.copyOf(pattern, length), weights))
+            .toArray(double[][]::new);
+    components = PrincipalComponents.of(weighted);
+    reduced = Arrays.stream(weighted).map(components::reduce).toArray(double[][]::new);
+  }
+
+  PatternMap fit(Shape shape) {
+    double[][] axes = components.first(shape.components()).axes();
+    Arrays.setAll(axes, i -> MathArrays.ebeDivide(axes[i], weights));
+    RadialBasisNetwork network =
+        RadialBasisNetwork.learn(
+            examples.stream()
+                .map(each -> PatternMap.input(each.pitch(), each.dynamic(), shape.stepOctaves()))
+                .toArray(double[][]::new),
+            Arrays.stream(reduced)
+                .map(row -> Arrays.copyOf(row, axes.length))
+                .toArray(double[][]::new),
+            shape.units(),
+            shape.basis(),
+            shape.smoothing());
+    return new PatternMap(Range.of(examples, Example::pitch), shape.stepOctaves(), network, axes);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.expressive.rbfn;
+
+import dev.expressive.rbfn.envelope.MelCepstrum;
+import dev.expressive.sinusoidal.Frame;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The mean pitch and spectrum of the steady, loud part of one note. */
+final class Sustain {
+  /** Wide enough for a singer's vibrato. */
+  private static final double STEADY_SEMITONES = 1.2;
+
+  /** Of the note's typical amplitude; below it lie the attack and the release. */
+  private static final double LEAST_LEVEL = 0.6;
+
+  private static final int LEAST_FRAMES = 8;
+
+  final double pitch;
+  final double levelDb;
+  final double[] levels;
+
+  Sustain(double pitch, double[] amplitudes) {
+    this.pitch = pitch;
+    levelDb = Scales.decibels(Math.sqrt(Spectra.power(amplitudes) / 2));
+    levels = Spectra.levels(amplitudes);
+  }
+
+  /** Empty unless most of the frames' power is at one pitch. */
+  static Optional<Sustain> of(List<Frame> frames, int sampleRate) {
+    List<Frame> pitched = frames.stream().filter(frame -> frame.pitch().isPresent()).toList();
+    double centre = medianByPower(pitched, Sustain::pitchOf);
+    List<Frame> steady =
+        pitched.stream().filter(f -> Math.abs(pitchOf(f) - centre) < STEADY_SEMITONES).toList();
+    double least = LEAST_LEVEL * medianByPower(steady, Frame::rms);
+    List<Frame> sustained = steady.stream().filter(frame -> frame.rms() >= least).toList();
+    if (sustained.size() < LEAST_FRAMES || power(steady) < 0.6 * power(frames)) {
+      return Optional.empty();
+    }
+    double pitch = sustained.stream().mapToDouble(Sustain::pitchOf).average().orElseThrow();
+    double[] means =
+        new double[Spectra.count(pitch, Math.min(Spectra.TOP_HERTZ, 0.48 * sampleRate))];
+    for (Frame frame : sustained) {
+      double[] amplitudes = frame.harmonics(means.length);
+      Arrays.setAll(means, i -> means[i] + amplitudes[i] * amplitudes[i] / sustained.size());
+    }
+    Arrays.setAll(means, i -> Math.sqrt(means[i]));
+    return Spectra.power(means) > 0 ? Optional.of(new Sustain(pitch, means)) : Optional.empty();
+  }
+
+  /** The centroid in harmonic numbers. */
+  double centroid() {
+    return Spectra.centroid(Spectra.amplitudes(levels));
+  }
+
+  MelCepstrum envelope(int order) {
+    return MelCepstrum.fit(Spectra.frequencies(pitch, levels.length), levels, order);
+  }
+
+  private static double pitchOf(Frame frame) {
+    return frame.pitch().orElseThrow();
+  }
+
+  private static double power(List<Frame> frames) {
+    return frames.stream().mapToDouble(frame -> frame.rms() * frame.rms()).sum();
+  }
+
+  /** Quiet frames hardly count, so silence around the note does not matter. */
+  private static double medianByPower(List<Frame> frames, ToDoubleFunction<Frame> value) {
+    double left = power(frames) / 2;
+    for (Frame frame : frames.stream().sorted(Comparator.comparingDouble(value)).toList()) {
+      left -= frame.rms() * frame.rms();
+      if (left <= 0) {
+        return value.applyAsDouble(frame);
+      }
+    }
+    return Double.NaN;
+  }
+}
