@@ -1,6 +1,6 @@
 package dev.expressive.emt;
 
-import dev.expressive.core.alignment.Correspondence;
+import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.learning.internal.Pairing;
 import dev.expressive.core.performance.Contour;

@@ -1,6 +1,6 @@
 package dev.expressive.emt;
 
-import dev.expressive.core.alignment.Correspondence;
+import dev.expressive.core.alignment.internal.Correspondence;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.expressive.emt;
 
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.alignment.Correspondence;
+import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.performance.Contour;

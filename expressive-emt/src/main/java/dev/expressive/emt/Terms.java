@@ -1,7 +1,7 @@
 package dev.expressive.emt;
 
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.alignment.Correspondence;
+import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Storage;
@@ -95,7 +95,7 @@ public final class Terms {
    *
    * @throws ExpressiveException if the two are not of the same music
    */
-  public Recognition recognise(Performance take, Performance neutral) {
+  public Recognition recognize(Performance take, Performance neutral) {
     if (take.isRecorded() != neutral.isRecorded()
         && !take.notes().isEmpty()
         && !neutral.notes().isEmpty()) {

@@ -58,7 +58,7 @@ class LearnedTermsTest {
     assertThat(agitato.contour().peakShare()).isCloseTo(0.69, within(0.02));
     LABELS.forEach(
         label ->
-            assertThat(learned.terms().recognise(take(label, 5), Playing.neutral()).term().name())
+            assertThat(learned.terms().recognize(take(label, 5), Playing.neutral()).term().name())
                 .isEqualTo(label));
   }
 
@@ -82,8 +82,8 @@ class LearnedTermsTest {
     assertThat(written(read))
         .isEqualTo(written(terms))
         .isEqualTo(written(LearnedTerms.of(takes(3)).terms()));
-    assertThat(read.recognise(take("Maestoso", 5), Playing.neutral()))
-        .hasToString(terms.recognise(take("Maestoso", 5), Playing.neutral()).toString());
+    assertThat(read.recognize(take("Maestoso", 5), Playing.neutral()))
+        .hasToString(terms.recognize(take("Maestoso", 5), Playing.neutral()).toString());
   }
 
   @Test

@@ -82,7 +82,7 @@ class TermTest {
     assertThat(measured.get(Feature.PEAK_ENERGY))
         .isCloseTo(term.get(Feature.PEAK_ENERGY), withinPercentage(5));
     assertThat(measured.get(Feature.PEAK_POSITION)).isEqualTo(term.contour().peakShare());
-    assertThat(TERMS.recognise(played, Playing.neutral()).term()).isSameAs(term);
+    assertThat(TERMS.recognize(played, Playing.neutral()).term()).isSameAs(term);
   }
 
   @Test

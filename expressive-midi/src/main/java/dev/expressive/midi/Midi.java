@@ -29,14 +29,14 @@ public final class Midi {
   }
 
   /** Whether a file that starts with these bytes is a MIDI file. The first 4,096 are enough. */
-  public static boolean recognises(byte[] head) {
+  public static boolean recognizes(byte[] head) {
     return Chunks.headerIn(head) >= 0;
   }
 
   /**
    * A guess whether what was read came from notation or a sequencer's grid, and not from a player.
    */
-  public static boolean isQuantised(Performance read) {
+  public static boolean isQuantized(Performance read) {
     return Grid.holds(read);
   }
 
@@ -52,7 +52,7 @@ public final class Midi {
    * A performer who takes a quantised file as a score, and a played one as the neutral performance.
    */
   public static Performer performerOf(Performance read) {
-    return isQuantised(read) ? Performer.of(scoreOf(read)) : Performer.of(read);
+    return isQuantized(read) ? Performer.of(scoreOf(read)) : Performer.of(read);
   }
 
   /**

@@ -63,7 +63,7 @@ public final class Player implements AutoCloseable {
 
   /** Starts to set up a player of this performer's piece, in its style, space and amount. */
   public static Builder of(Performer performer) {
-    return new Builder(performer.engine());
+    return new Builder(Engine.of(performer));
   }
 
   /** Goes to a point, each from -1 to 1. It is heard within one period plus one note. */

@@ -142,7 +142,7 @@ class ReadingTest {
   @Test
   void aPlayedFileIsAlreadyNeutral() {
     Performance read = read(file("05 90 3c 40 5d 3c 00 03 3e 48 51 3e 00 07 40 3c 66 40 00"));
-    assertThat(Midi.isQuantised(read)).isFalse();
+    assertThat(Midi.isQuantized(read)).isFalse();
     assertThat(Midi.performerOf(read).perform()).isSameAs(read);
   }
 }

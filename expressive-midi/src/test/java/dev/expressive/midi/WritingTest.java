@@ -134,8 +134,8 @@ class WritingTest {
 
   @Test
   void aRenderingIsNotNaturalisedASecondTime() {
-    assertThat(Midi.isQuantised(again(Performer.of(scale()).perform()))).isFalse();
-    assertThat(Midi.isQuantised(again(nominal(scale().toBuilder())))).isTrue();
+    assertThat(Midi.isQuantized(again(Performer.of(scale()).perform()))).isFalse();
+    assertThat(Midi.isQuantized(again(nominal(scale().toBuilder())))).isTrue();
   }
 
   @Test

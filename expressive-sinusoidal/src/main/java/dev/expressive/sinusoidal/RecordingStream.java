@@ -5,6 +5,7 @@ import dev.expressive.core.internal.Require;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
+import dev.expressive.core.performer.internal.Engine;
 import dev.expressive.core.performer.internal.Steering;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Point;
@@ -120,7 +121,7 @@ public final class RecordingStream {
    * Goes on in another space, or an edited one. If that lacks a label in use, it stays at its
    * point.
    */
-  public synchronized void in(ControlSpace other) {
+  public synchronized void setSpace(ControlSpace other) {
     Point now = point();
     String intention = label;
     Trajectory path = trajectory;
@@ -187,6 +188,6 @@ public final class RecordingStream {
   }
 
   private Steering steering() {
-    return performer.engine().steering();
+    return Engine.of(performer).steering();
   }
 }

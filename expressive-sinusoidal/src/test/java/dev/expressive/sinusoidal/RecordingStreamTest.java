@@ -100,7 +100,7 @@ class RecordingStreamTest {
   void anEditedSpaceKeepsTheIntention() {
     RecordingStream stream = TAKE.stream();
     stream.moveTo("sad");
-    stream.in(stream.space().move("sad", 0.1, -0.9));
+    stream.setSpace(stream.space().move("sad", 0.1, -0.9));
     assertThat(stream.point()).isEqualTo(new Point(0.1, -0.9));
   }
 

@@ -1,6 +1,8 @@
 package dev.expressive.core.alignment;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.alignment.internal.KeyMatcher;
+import dev.expressive.core.alignment.internal.Order;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
@@ -71,7 +73,7 @@ public final class Alignment {
                 chord -> Maths.median(chord.stream().mapToDouble(Double::doubleValue).toArray()))
             .toArray();
     double[] quarters = onsets.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    int[] kept = longestRising(seconds);
+    int[] kept = Order.longestRising(seconds);
     if (kept.length < 2) {
       return matched;
     }
@@ -92,23 +94,5 @@ public final class Alignment {
             .map(written -> map.secondsAt(written.endQuarter()) - map.secondsAt(written.quarter()))
             .orElse(0.0);
     return interval > 0 ? note.toBuilder().ioiSeconds(interval).build() : note;
-  }
-
-  /** The indices of the longest rising subsequence, so that one stray match does not bend time. */
-  static int[] longestRising(double[] values) {
-    int[] ends = new int[values.length];
-    int[] before = new int[values.length];
-    int length = 0;
-    for (int i = 0; i < values.length; i++) {
-      int shorter = Maths.floorIndex(length, end -> values[ends[end]], Math.nextDown(values[i]));
-      before[i] = shorter < 0 ? -1 : ends[shorter];
-      ends[shorter + 1] = i;
-      length = Math.max(length, shorter + 2);
-    }
-    int[] kept = new int[length];
-    for (int i = length - 1; i >= 0; i--) {
-      kept[i] = i == length - 1 ? ends[i] : before[kept[i + 1]];
-    }
-    return kept;
   }
 }

@@ -36,16 +36,18 @@ public final class Deviations {
 
   /** No deviation yet, at the score's opening tempo. Useful for trying a modifier alone. */
   public static Deviations of(Score score) {
-    return of(score, ControlSpace.kineticsEnergy(), OptionalDouble.empty());
+    return of(score, ControlSpace.kineticsEnergy());
   }
 
-  /**
-   * No deviation yet, in a space, and at a fixed opening tempo in quarter notes a minute if one is
-   * given.
-   */
-  public static Deviations of(Score score, ControlSpace space, OptionalDouble tempo) {
-    tempo.ifPresent(value -> Require.between(value, 1, 10_000, "a tempo"));
-    return new Deviations(new Ledger(score, space, tempo), 1);
+  /** The same, with the space whose intentions the score's words may name. */
+  public static Deviations of(Score score, ControlSpace space) {
+    return new Deviations(new Ledger(score, space, OptionalDouble.empty()), 1);
+  }
+
+  /** The same at an opening tempo that no modifier overrules, in quarter notes a minute. */
+  public static Deviations of(Score score, ControlSpace space, double tempo) {
+    Require.between(tempo, 1, 10_000, "a tempo");
+    return new Deviations(new Ledger(score, space, OptionalDouble.of(tempo)), 1);
   }
 
   /** A view of the same deviations, through which every change counts so many times as much. */

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Performance sad = Performer.of(MusicXml.read(path)).perform("sad");
  * }</pre>
  */
-public final class Performer {
+public final class Performer extends Engine.Owner {
   private final Source source;
   private final @Nullable ControlSpace space;
   private final double amount;
@@ -50,7 +50,7 @@ public final class Performer {
     this.source = source;
     this.space = space;
     this.amount = amount;
-    plain = new Lazy<>(() -> interpret(source.style().withoutCharacterWords()));
+    plain = new Lazy<>(() -> interpret(source.style().without(CueModifier::setsCharacter)));
     directed = source.score() == null ? plain : new Lazy<>(() -> interpret(source.style()));
   }
 
@@ -160,8 +160,13 @@ public final class Performer {
     return space != null ? space : ControlSpace.kineticsEnergy();
   }
 
-  /** The performer as Expressive's live players see it. Not API: any release may change it. */
-  public Engine engine() {
+  /**
+   * For Expressive's live players.
+   *
+   * @hidden
+   */
+  @Override
+  protected Engine engine() {
     return new Engine() {
       @Override
       public Steering steering() {
@@ -195,7 +200,10 @@ public final class Performer {
           new Expressivizer(Objects.requireNonNull(source.played())),
           Collections.emptyNavigableMap());
     }
-    Deviations deviations = Deviations.of(score, space(), source.tempo());
+    Deviations deviations =
+        source.tempo().isPresent()
+            ? Deviations.of(score, space(), source.tempo().getAsDouble())
+            : Deviations.of(score, space());
     style.apply(score, deviations);
     return new Interpretation(
         new Expressivizer(deviations.toPerformance()), deviations.intentions());

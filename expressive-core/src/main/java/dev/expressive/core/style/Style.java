@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -144,12 +145,9 @@ public final class Style {
     return withWeight(name, 0);
   }
 
-  /**
-   * Without the modifiers that {@linkplain CueModifier#setsCharacter() take a character from
-   * words}.
-   */
-  public Style withoutCharacterWords() {
-    return map(member -> member.modifier().setsCharacter() ? member.weighted(0) : member);
+  /** With every modifier of a kind turned off. */
+  public Style without(Predicate<CueModifier> kind) {
+    return map(member -> kind.test(member.modifier()) ? member.weighted(0) : member);
   }
 
   /** With a notice that goes wherever its file goes, such as the credit and licence of its data. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.performance.Control;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;

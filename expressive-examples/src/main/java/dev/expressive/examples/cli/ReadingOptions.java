@@ -140,7 +140,7 @@ final class ReadingOptions {
   }
 
   private Performer of(Performance read, Path input, Terms terms, Console console) {
-    if (!style.passesThrough() && (as == null ? Midi.isQuantised(read) : as.equals("score"))) {
+    if (!style.passesThrough() && (as == null ? Midi.isQuantized(read) : as.equals("score"))) {
       return of(Midi.scoreOf(read), input, terms, console);
     }
     console.warn(input, read.warnings());

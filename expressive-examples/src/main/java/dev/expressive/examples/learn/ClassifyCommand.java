@@ -63,7 +63,7 @@ public final class ClassifyCommand implements Runnable {
           for (Path take : takes) {
             Recognition heard =
                 Inputs.naming(
-                    take, () -> known.recognise(Takes.read(take, written, console), reference));
+                    take, () -> known.recognize(Takes.read(take, written, console), reference));
             table
                 .text(take.toString())
                 .text(heard.term().name())

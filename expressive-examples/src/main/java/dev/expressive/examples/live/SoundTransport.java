@@ -52,7 +52,7 @@ final class SoundTransport implements Transport {
   SoundTransport(RecordingStream stream, Performer performer, Speaker speaker) {
     this.stream = stream;
     this.speaker = speaker;
-    engine = performer.engine();
+    engine = Engine.of(performer);
     steering = engine.steering();
     map = performer.neutral().timeMap();
     thread.setDaemon(true);

@@ -37,7 +37,7 @@ public final class Inputs {
     String start = new String(head, StandardCharsets.ISO_8859_1);
     // FF FE would be an MPEG frame too, but is far more often the mark of UTF-16.
     boolean mpeg = head.length > 1 && head[0] == -1 && (head[1] & 0xE0) == 0xE0 && head[1] != -2;
-    return Midi.recognises(head)
+    return Midi.recognizes(head)
         ? Kind.MIDI
         : mpeg || SOUND_MARKS.stream().anyMatch(start::startsWith) ? Kind.SOUND : Kind.SCORE;
   }

@@ -31,7 +31,7 @@ final class Trace implements Cursor.Listener {
   private double reached;
 
   Trace(Performer performer) {
-    engine = performer.engine();
+    engine = Engine.of(performer);
     Expressivizer model = engine.expressivizer(engine.steering().to(Point.ORIGIN));
     cursor = model.cursor();
     velocities = model.neutral().notes().stream().mapToDouble(PlayedNote::velocity).toArray();

@@ -198,7 +198,7 @@ class DamagedFilesTest {
     Damage.givesResultOrRefusal(
         Damage.toText(Fixtures.text("version1/terms.json"), seed),
         in -> {
-          Recognition heard = Terms.read(in).recognise(SAD, TUNE.perform());
+          Recognition heard = Terms.read(in).recognize(SAD, TUNE.perform());
           assertThat(heard.confidence()).isBetween(0.0, 1.0);
           write(heard.term().apply(TUNE.perform()));
         });

@@ -90,7 +90,7 @@ class VersionOneTest {
   @ParameterizedTest
   @CsvSource({"mesto, 0.80561", "gaio, 0.44612", "fiero, 0.84308"})
   void termsRecogniseAsTheyDid(String label, double confidence) {
-    Recognition heard = TERMS.recognise(NOMINAL.in(SPACE).perform(label), NOMINAL.perform());
+    Recognition heard = TERMS.recognize(NOMINAL.in(SPACE).perform(label), NOMINAL.perform());
     assertThat(heard.term().name()).isEqualTo(label);
     assertThat(heard.confidence()).isCloseTo(confidence, within(1e-4));
   }

@@ -1,7 +1,7 @@
 package dev.expressive.sinusoidal.consistency;
 
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.alignment.Correspondence;
+import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import java.util.Arrays;

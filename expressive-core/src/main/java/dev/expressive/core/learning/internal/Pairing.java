@@ -1,7 +1,7 @@
 package dev.expressive.core.learning.internal;
 
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.alignment.Correspondence;
+import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.learning.Take;
 import java.util.ArrayList;

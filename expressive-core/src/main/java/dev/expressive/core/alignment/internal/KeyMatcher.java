@@ -1,4 +1,4 @@
-package dev.expressive.core.alignment;
+package dev.expressive.core.alignment.internal;
 
 import dev.expressive.core.performance.PlayedNote;
 import java.util.Arrays;
@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Matches played notes, key for key, with the notes of a row of chords. */
-final class KeyMatcher {
+public final class KeyMatcher {
   /** How many chords away a note that was played out of turn is looked for. */
   private static final int REACH_CHORDS = 3;
 
   private KeyMatcher() {}
 
   /** For each played note, its match's place among all the chords' notes in order, or -1. */
-  static int[] match(List<int[]> chords, List<PlayedNote> notes) {
+  public static int[] match(List<int[]> chords, List<PlayedNote> notes) {
     int[] matches = new int[notes.size()];
     Arrays.fill(matches, -1);
     if (chords.isEmpty()) {

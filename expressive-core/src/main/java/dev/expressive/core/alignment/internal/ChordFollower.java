@@ -1,4 +1,4 @@
-package dev.expressive.core.alignment;
+package dev.expressive.core.alignment.internal;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.performance.PlayedNote;

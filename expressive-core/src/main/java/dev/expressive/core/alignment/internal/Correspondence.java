@@ -1,4 +1,4 @@
-package dev.expressive.core.alignment;
+package dev.expressive.core.alignment.internal;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
@@ -64,7 +64,7 @@ public final class Correspondence {
                             .mapToDouble(note -> take.notes().get(note).onsetSeconds())
                             .toArray()))
             .toArray();
-    int[] kept = Alignment.longestRising(inTake);
+    int[] kept = Order.longestRising(inTake);
     takeSeconds = Arrays.stream(kept).mapToDouble(chord -> inTake[chord]).toArray();
     referenceSeconds =
         Arrays.stream(kept)

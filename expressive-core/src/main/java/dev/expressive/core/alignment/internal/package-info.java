@@ -1,0 +1,5 @@
+/** Matching notes with notes. Not API. */
+@NullMarked
+package dev.expressive.core.alignment.internal;
+
+import org.jspecify.annotations.NullMarked;
