@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +124,7 @@ final class LearnTimbreCommand implements Runnable {
 
   private LearnedTimbre learn(TakeTable takes, Training training) {
     Outputs.check(Arrays.asList(output, plot), takes.files());
-    Map<Performance, Recording> recordings = new IdentityHashMap<>();
+    IdentityHashMap<Performance, Recording> recordings = new IdentityHashMap<>();
     List<Take> loaded =
         takes.load(
             console,
