@@ -210,6 +210,16 @@
         <module>expressive-benchmarks</module>
       </modules>
     </profile>
+    <!-- No version of the formatter runs on both JDK 17 and 25, and two would disagree on layout. -->
+    <profile>
+      <id>no-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- Jars of sources and Javadoc. On unless -Dquick is given. -->
     <profile>
       <id>documentation</id>

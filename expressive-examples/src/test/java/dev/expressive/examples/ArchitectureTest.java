@@ -32,7 +32,7 @@ class ArchitectureTest {
         .definedBy("dev.expressive.midi..")
         .layer("sinusoidal")
         .definedBy("dev.expressive.sinusoidal..")
-        .optionalLayer("rbfn")
+        .layer("rbfn")
         .definedBy("dev.expressive.rbfn..")
         .layer("emt")
         .definedBy("dev.expressive.emt..")
