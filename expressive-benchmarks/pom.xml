@@ -11,9 +11,10 @@
 
   <artifactId>expressive-benchmarks</artifactId>
   <name>Expressive benchmarks</name>
-  <description>Measures Expressive beside its peers. Not published.</description>
+  <description>Measures Expressive beside its peers. Not published: TarsosDSP is under the GPL.</description>
 
   <properties>
+    <jmh.version>1.37</jmh.version>
     <module.name>dev.expressive.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -24,30 +25,74 @@
       <groupId>dev.expressive</groupId>
       <artifactId>expressive-midi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.expressive</groupId>
+      <artifactId>expressive-rbfn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.expressive</groupId>
+      <artifactId>expressive-piano-style</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.axet</groupId>
+      <artifactId>TarsosDSP</artifactId>
+      <version>2.4-1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.audiveris</groupId>
+      <artifactId>proxymusic</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <!-- JMH's generated code is compiled apart, since it does not pass the type checker. -->
           <execution>
+            <id>harness</id>
+            <phase>process-classes</phase>
             <goals>
-              <goal>shade</goal>
+              <goal>compile</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-              </filters>
+              <outputDirectory>${project.build.directory}/harness</outputDirectory>
+              <generatedSourcesDirectory>${project.build.directory}/harness-sources</generatedSourcesDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -4,6 +4,7 @@ import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.space.ControlSpace;
+import dev.expressive.core.space.Parameter;
 import dev.expressive.midi.Midi;
 import dev.expressive.midi.Player;
 import java.io.ByteArrayInputStream;
@@ -13,7 +14,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,10 +25,10 @@ import javax.sound.midi.Sequencer;
 
 /**
  * The player on the real clock, with the JDK's sequencer playing the same performance at the same
- * time. A second player is moved between two intentions meanwhile. The one argument is the length
- * in seconds, 300 unless given. Exits with 1 if the player misses a target.
+ * time. A second player is moved between two intentions meanwhile.
  */
-public final class LiveTiming {
+final class LiveTiming {
+  private static final double SECONDS = 300;
   private static final double NOTE_SECONDS = 0.107;
   private static final double PERIOD_SECONDS = 0.1;
   private static final double ON_TIME_MILLIS = 2;
@@ -36,11 +36,9 @@ public final class LiveTiming {
 
   private LiveTiming() {}
 
-  /** Runs the benchmark and prints its figures. */
-  public static void main(String[] arguments)
+  static void measure(Figures figures)
       throws IOException, InterruptedException, InvalidMidiDataException, MidiUnavailableException {
-    double seconds = arguments.length > 0 ? Double.parseDouble(arguments[0]) : 300;
-    Performer performer = Performer.of(study(seconds));
+    Performer performer = Performer.of(study(SECONDS));
     Performance performance = performer.perform("bright");
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     Midi.write(performance, file);
@@ -61,29 +59,24 @@ public final class LiveTiming {
       }
     }
     Errors player = Errors.of(performance, ours);
-    print("%.0f s, %d notes%n", performance.seconds(), performance.notes().size());
-    print(
-        "%-10s %12s %10s %8s %8s %8s %9s%n",
-        "", "within 2 ms", "median ms", "95% ms", "99% ms", "most ms", "drift ms");
-    player.print("Player");
-    Errors.of(performance, theirs).print("Sequencer");
-    double slowest = Arrays.stream(responses).max().orElse(Double.NaN);
-    double allowed = PERIOD_SECONDS + longestInterval(performer);
-    print(
-        "%d moves heard after %.0f ms on average and %.0f ms at most; one period plus one note is %.0f ms%n",
-        responses.length,
-        1e3 * Arrays.stream(responses).average().orElse(Double.NaN),
-        1e3 * slowest,
-        1e3 * allowed);
-    boolean met =
-        player.shareOnTime() >= 0.95 && Math.abs(player.drift()) < 1 && slowest <= allowed;
-    System.exit(met ? 0 : 1);
+    Errors sequenced = Errors.of(performance, theirs);
+    figures.atLeast("messages within 2 ms, %", 100 * player.shareOnTime(), 95);
+    figures.show("the same of the JDK's Sequencer", 100 * sequenced.shareOnTime());
+    figures.show("95th percentile of the error, ms", player.size(0.95));
+    figures.show("the same of the JDK's Sequencer", sequenced.size(0.95));
+    figures.atMost("drift over five minutes, ms", Math.abs(player.drift()), 1);
+    figures.show("the same of the JDK's Sequencer", Math.abs(sequenced.drift()));
+    figures.show(
+        "a move is heard after, ms", 1e3 * Arrays.stream(responses).average().orElseThrow());
+    figures.atMost(
+        "and at the latest",
+        1e3 * Arrays.stream(responses).max().orElseThrow(),
+        Math.rint(1e3 * (PERIOD_SECONDS + longestInterval(performer))));
   }
 
   /** Even notes that no period divides, long enough to last this many seconds when bright. */
   private static Performance study(double seconds) {
-    double stretch =
-        ControlSpace.kineticsEnergy().at("bright").shift(dev.expressive.core.space.Parameter.IOI);
+    double stretch = ControlSpace.kineticsEnergy().at("bright").shift(Parameter.IOI);
     return Performance.of(
         IntStream.range(0, (int) (seconds / stretch / NOTE_SECONDS))
             .mapToObj(
@@ -128,11 +121,6 @@ public final class LiveTiming {
         .orElseThrow();
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
-  private static void print(String pattern, Object... values) {
-    System.out.printf(Locale.ROOT, pattern, values);
-  }
-
   /**
    * How late each message was, in milliseconds. Time 0 is set by the median of the first hundred,
    * since neither player says when it started.
@@ -168,13 +156,7 @@ public final class LiveTiming {
       return quantile(millis.stream().skip(Math.max(0, millis.size() - EDGE)), 0.5);
     }
 
-    void print(String name) {
-      LiveTiming.print(
-          "%-10s %11.1f%% %10.2f %8.2f %8.2f %8.2f %9.2f%n",
-          name, 100 * shareOnTime(), size(0.5), size(0.95), size(0.99), size(1), drift());
-    }
-
-    private double size(double share) {
+    double size(double share) {
       return quantile(millis.stream().map(Math::abs), share);
     }
 

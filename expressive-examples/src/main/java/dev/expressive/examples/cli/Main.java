@@ -47,6 +47,21 @@ public final class Main {
     }
   }
 
+  /** Not lambdas, which would keep picocli's classes out of the launcher's archive. */
+  private record Refusal(PrintWriter err)
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException e, String[] arguments) {
+      return refuse(err, describe(e));
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+      return e instanceof ExpressiveException ? refuse(err, e.getMessage()) : report(err, e);
+    }
+  }
+
   /** Runs the command line and exits. */
   public static void main(String[] arguments) {
     // Plots then need no display, not even a broken one that the environment names.
@@ -74,10 +89,8 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpAutoWidth(false)
         .setUsageHelpWidth(100);
-    line.setParameterExceptionHandler((e, ignored) -> refuse(err, describe(e)));
-    line.setExecutionExceptionHandler(
-        (e, command, parsed) ->
-            e instanceof ExpressiveException ? refuse(err, e.getMessage()) : report(err, e));
+    Refusal refusal = new Refusal(err);
+    line.setParameterExceptionHandler(refusal).setExecutionExceptionHandler(refusal);
     try {
       return line.execute(ordered.length == 0 ? new String[] {"--help"} : ordered);
     } catch (OutOfMemoryError e) {

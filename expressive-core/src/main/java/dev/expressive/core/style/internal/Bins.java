@@ -92,6 +92,10 @@ final class Bins {
     Arrays.fill(padded, edges.get(feature).length, COUNT, Float.POSITIVE_INFINITY);
     byte[] bins = new byte[values.length];
     for (int i = 0; i < values.length; i++) {
+      if (i > 0 && values[i] == values[i - 1]) {
+        bins[i] = bins[i - 1];
+        continue;
+      }
       int bin = 0;
       for (int half = COUNT / 2; half > 0; half /= 2) {
         bin += values[i] > padded[bin + half - 1] ? half : 0;

@@ -85,7 +85,7 @@ final class Boosting {
 
   private Forest boost(int treeCount, double rate, boolean levelPerPiece) {
     List<Tree> trees = new ArrayList<>();
-    byte[] scratch = new byte[sums.length];
+
     level(levelPerPiece);
     while (trees.size() < treeCount) {
       int[] rows = sampleRows();
@@ -103,7 +103,7 @@ final class Boosting {
               .limit((long) Math.ceil(SHARE_OF_FEATURES * columns.length))
               .toArray();
       Tree tree = new TreeGrower(columns, candidates, rows, errors).grow(DEPTH, rate);
-      tree.addTo(sums, columns, scratch);
+      tree.addTo(sums, feature -> Tree.packed(columns[feature]));
       trees.add(tree);
       level(levelPerPiece);
     }

@@ -7,8 +7,8 @@ import java.util.List;
 record Forest(float intercept, List<Tree> trees) {
   double[] predict(byte[][] columns) {
     float[] sums = new float[columns[0].length];
-    byte[] scratch = new byte[sums.length];
-    trees.forEach(tree -> tree.addTo(sums, columns, scratch));
+    long[][] packed = Arrays.stream(columns).map(Tree::packed).toArray(long[][]::new);
+    trees.forEach(tree -> tree.addTo(sums, feature -> packed[feature]));
     double[] predicted = new double[sums.length];
     Arrays.setAll(predicted, row -> sums[row] + intercept);
     return predicted;

@@ -10,7 +10,6 @@ import java.util.Arrays;
 final class Correlogram {
   private static final double SHORTEST_WINDOW_SECONDS = 0.04;
   private static final double WINDOW_PERIODS = 1.5;
-  private static final int LAGS_AT_ONCE = 6;
 
   /** Below this mean square there is only rounding. */
   private static final double SILENCE = 1e-13;
@@ -22,11 +21,15 @@ final class Correlogram {
   private final double[][] totals;
   private final int[] blocksBefore;
   private final int[] blocks;
+  private final float[][] later;
+  private final float[] products;
   private int summed;
 
   Correlogram(float[] band, int hop, double rate, int longestLag) {
     this.hop = hop;
-    lags = (longestLag / LAGS_AT_ONCE + 1) * LAGS_AT_ONCE;
+    lags = longestLag + 2;
+    later = new float[4][lags];
+    products = new float[lags];
     blocksBefore = new int[lags];
     blocks = new int[lags];
     for (int lag = 0; lag < lags; lag++) {
@@ -63,44 +66,34 @@ final class Correlogram {
     }
   }
 
-  /** Several lags share each pass over the samples, which then stay in registers. */
+  /**
+   * All lags at once, for four samples at a time. What follows each sample is copied to an array of
+   * its own, since the JIT vectorises a loop only where every array has the same index.
+   */
   private void sumBlock() {
     double[] before = totals[summed & (totals.length - 1)];
     double[] after = totals[(summed + 1) & (totals.length - 1)];
     int start = summed++ * hop;
-    for (int lag = 0; lag < lags; lag += LAGS_AT_ONCE) {
-      float sum0 = 0;
-      float sum1 = 0;
-      float sum2 = 0;
-      float sum3 = 0;
-      float sum4 = 0;
-      float sum5 = 0;
-      float later0 = band[start + lag];
-      float later1 = band[start + lag + 1];
-      float later2 = band[start + lag + 2];
-      float later3 = band[start + lag + 3];
-      float later4 = band[start + lag + 4];
-      for (int i = start; i < start + hop; i++) {
-        float sample = band[i];
-        float later5 = band[i + lag + 5];
-        sum0 += sample * later0;
-        sum1 += sample * later1;
-        sum2 += sample * later2;
-        sum3 += sample * later3;
-        sum4 += sample * later4;
-        sum5 += sample * later5;
-        later0 = later1;
-        later1 = later2;
-        later2 = later3;
-        later3 = later4;
-        later4 = later5;
+    Arrays.fill(products, 0);
+    for (int i = start; i < start + hop; i += later.length) {
+      for (int row = 0; row < later.length; row++) {
+        System.arraycopy(band, i + row, later[row], 0, lags);
       }
-      after[lag] = before[lag] + sum0;
-      after[lag + 1] = before[lag + 1] + sum1;
-      after[lag + 2] = before[lag + 2] + sum2;
-      after[lag + 3] = before[lag + 3] + sum3;
-      after[lag + 4] = before[lag + 4] + sum4;
-      after[lag + 5] = before[lag + 5] + sum5;
+      addProducts(later[0], later[1], later[2], later[3], products);
+    }
+    for (int lag = 0; lag < lags; lag++) {
+      after[lag] = before[lag] + products[lag];
+    }
+  }
+
+  /** Each array's first sample, times that array. */
+  private static void addProducts(float[] a, float[] b, float[] c, float[] d, float[] sums) {
+    float first = a[0];
+    float second = b[0];
+    float third = c[0];
+    float fourth = d[0];
+    for (int lag = 0; lag < sums.length; lag++) {
+      sums[lag] += first * a[lag] + second * b[lag] + (third * c[lag] + fourth * d[lag]);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.sinusoidal.internal.signal.Extremes;
 import dev.expressive.sinusoidal.internal.signal.Grid;
 import java.util.Arrays;
 
@@ -28,6 +29,7 @@ final class PartialFinder {
   private final int channels;
   private final ShortSpectrum spectrum;
   private final int[] bins = new int[1 << 15];
+  private final int[] extremes = new int[2 * bins.length];
   private final float[] valleyTotals = new float[bins.length + 2];
   private final float[] shifts = new float[bins.length];
   private final float[] boosts = new float[bins.length];
@@ -60,18 +62,14 @@ final class PartialFinder {
 
   private void findPeaks() {
     float[] power = spectrum.power();
-    count = 0;
+    int turns = Extremes.of(power, 1, spectrum.count() - 1, extremes);
+    count = turns / 2;
     largest = 0;
-    float valley = power[1];
-    for (int bin = 2; bin < spectrum.count() - 1; bin++) {
-      float own = power[bin];
-      if (own < power[bin - 1]) {
-        valley = own;
-      } else if (own > power[bin + 1]) {
-        valleyTotals[count + 1] = valleyTotals[count] + (float) Math.sqrt(valley);
-        bins[count++] = bin;
-        largest = own > largest ? own : largest;
-      }
+    for (int i = 0; i < count; i++) {
+      int bin = extremes[2 * i + 1];
+      valleyTotals[i + 1] = valleyTotals[i] + (float) Math.sqrt(power[extremes[2 * i]]);
+      bins[i] = bin;
+      largest = power[bin] > largest ? power[bin] : largest;
     }
   }
 

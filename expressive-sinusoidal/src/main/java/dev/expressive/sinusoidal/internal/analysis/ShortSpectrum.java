@@ -2,6 +2,7 @@ package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Sums;
 import dev.expressive.sinusoidal.internal.signal.Turns;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ final class ShortSpectrum {
   private final Grid grid;
   private float[][] bins = new float[0][];
   private float[] power = new float[0];
+  private float[] plain = new float[0];
+  private float[] weighted = new float[0];
   private int size;
   private int length;
   private double rms;
@@ -36,6 +39,8 @@ final class ShortSpectrum {
     if (power.length < size / 2) {
       bins = new float[channels.length][size];
       power = new float[size / 2];
+      plain = new float[size];
+      weighted = new float[size];
     }
     Arrays.fill(power, 0, size / 2, 0);
     float[] window = WINDOWS.computeIfAbsent(length, Windows::blackman);
@@ -105,21 +110,21 @@ final class ShortSpectrum {
 
   /** With the centre at index 0, so that phases are those at the centre. Gives the mean square. */
   private double load(float[] samples, int from, float[] window, float[] into) {
-    float sum = 0;
+    System.arraycopy(samples, from, plain, 0, length);
     for (int i = 0; i < length; i++) {
-      sum += window[i] * samples[from + i];
+      weighted[i] = window[i] * plain[i];
     }
-    float offset = sum / windowSum();
+    float offset = Sums.of(weighted, length) / windowSum();
+    for (int i = 0; i < length; i++) {
+      weighted[i] = window[i] * (plain[i] - offset);
+    }
     int half = length / 2;
-    float energy = 0;
-    for (int i = 0; i < half; i++) {
-      float early = samples[from + i] - offset;
-      float late = samples[from + half + i] - offset;
-      into[size - half + i] = window[i] * early;
-      into[i] = window[half + i] * late;
-      energy += window[i] * early * early + window[half + i] * late * late;
-    }
+    System.arraycopy(weighted, half, into, 0, half);
     Arrays.fill(into, half, size - half, 0);
-    return energy / windowSum();
+    System.arraycopy(weighted, 0, into, size - half, half);
+    for (int i = 0; i < length; i++) {
+      weighted[i] *= plain[i] - offset;
+    }
+    return Sums.of(weighted, length) / windowSum();
   }
 }

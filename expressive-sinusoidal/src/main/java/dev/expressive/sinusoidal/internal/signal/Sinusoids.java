@@ -19,12 +19,14 @@ public final class Sinusoids {
   private final Fft fft;
   private final float[] window;
   private final float[] spectrum;
+  private final float[] sum;
 
   public Sinusoids(Grid grid) {
     hop = grid.hop();
     binsPerHertz = 4.0 * hop / grid.rate();
     fft = Fft.of(4 * hop);
     spectrum = new float[4 * hop];
+    sum = new float[2 * hop];
     window = Windows.hann(2 * hop);
     float[] harris = Windows.cosines(4 * hop, BLACKMAN_HARRIS);
     for (int i = 0; i < window.length; i++) {
@@ -59,10 +61,14 @@ public final class Sinusoids {
   /** Adds the grain to the hop before a centre and the hop after it, and starts a new one. */
   public void flush(float[] samples, int centre) {
     fft.inverse(spectrum);
-    for (int i = 0; i < hop; i++) {
-      samples[centre - hop + i] += window[i] * spectrum[3 * hop + i];
-      samples[centre + i] += window[hop + i] * spectrum[i];
+    System.arraycopy(spectrum, 0, spectrum, hop, hop);
+    System.arraycopy(spectrum, 3 * hop, spectrum, 0, hop);
+    // Through a copy, since the JIT vectorises a loop only where every array has the same index.
+    System.arraycopy(samples, centre - hop, sum, 0, sum.length);
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += window[i] * spectrum[i];
     }
+    System.arraycopy(sum, 0, samples, centre - hop, sum.length);
     Arrays.fill(spectrum, 0);
   }
 

@@ -1,6 +1,7 @@
 package dev.expressive.sinusoidal.internal.synthesis;
 
 import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.signal.Extremes;
 import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Tape;
@@ -58,6 +59,7 @@ final class Vocoder {
   private final float[] agreement;
   private final float[] outline;
   private final float[] gains;
+  private final int[] extremes;
   private double lastSemitones = Double.NaN;
   private long calls;
 
@@ -87,6 +89,7 @@ final class Vocoder {
     agreement = new float[size];
     outline = new float[bins];
     gains = new float[bins];
+    extremes = new int[bins];
   }
 
   static Vocoder forSound(Model model, boolean keepsFormants) {
@@ -170,14 +173,9 @@ final class Vocoder {
   private void turnRegions() {
     // The lowest bins hold any constant offset, which has no phase to turn.
     turn(0, 2, 1, 0);
-    for (int from = 2, to; from < power.length; from = to) {
-      to = from + 1;
-      while (to < power.length && power[to] >= power[to - 1]) {
-        to++;
-      }
-      while (to < power.length && power[to] < power[to - 1]) {
-        to++;
-      }
+    int count = Extremes.of(power, 2, power.length - 1, extremes);
+    for (int valley = 2, from = 2, to; from < power.length; valley += 2, from = to) {
+      to = valley < count ? extremes[valley] + 1 : power.length;
       double re = 0;
       double im = 0;
       float growth = 0;
