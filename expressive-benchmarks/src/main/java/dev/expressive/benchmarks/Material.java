@@ -96,7 +96,7 @@ final class Material implements AutoCloseable {
     long frames = (long) seconds * rate;
     List<InputStream> copies =
         Stream.<InputStream>generate(() -> new ByteArrayInputStream(bytes))
-            .limit(2 * channels * frames / bytes.length + 1)
+            .limit(2L * channels * frames / bytes.length + 1)
             .toList();
     try (AudioInputStream all =
         new AudioInputStream(
