@@ -19,12 +19,12 @@ final class Brightener {
   /** The last answer, from which Newton's method mostly needs no step. */
   private double amount;
 
-  /** The pattern holds logarithms of gains, and the ratio is a logarithm too. Gives the amount. */
-  double solve(double[] amplitudes, double[] pattern, int count, double ratio) {
+  /** The pattern holds logarithms of gains, and the ratio is a logarithm too. */
+  void solve(double[] amplitudes, double[] pattern, int count, double ratio) {
     double wanted = Spectra.centroid(amplitudes, count) * Math.exp(ratio);
     for (int step = 0; step < MOST_STEPS; step++) {
       for (int i = 0; i < count; i++) {
-        factors[i] = factor(amount, pattern[i]);
+        factors[i] = Math.exp(Maths.clamp(amount * pattern[i], -MOST_GAIN, MOST_GAIN));
         changed[i] = amplitudes[i] * factors[i];
       }
       double miss = Math.log(wanted / Spectra.centroid(changed, count));
@@ -36,11 +36,6 @@ final class Brightener {
         break;
       }
     }
-    return amount;
-  }
-
-  static double factor(double amount, double pattern) {
-    return Math.exp(Maths.clamp(amount * pattern, -MOST_GAIN, MOST_GAIN));
   }
 
   /** How fast the logarithm of the centroid grows with the amount of a pattern. */

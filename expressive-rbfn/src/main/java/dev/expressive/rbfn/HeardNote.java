@@ -14,8 +14,10 @@ final class HeardNote {
   /** From here on it may have, so the past is forgotten quickly. */
   private static final double DOUBTFUL_SEMITONES = 0.7;
 
-  /** What stays of the past from one frame to the next: over half a second, or over 40 ms. */
-  private static final double MEMORY = 0.99;
+  /**
+   * What stays of the past from one frame to the next: over 200 ms, a cycle of vibrato, or over 40.
+   */
+  private static final double MEMORY = 0.97;
 
   private static final double DOUBTFUL_MEMORY = 0.85;
 

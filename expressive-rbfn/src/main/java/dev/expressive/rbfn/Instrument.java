@@ -11,7 +11,6 @@ package dev.expressive.rbfn;
  */
 record Instrument(
     Law law,
-    Balance balance,
     Range dynamics,
     PatternMap level,
     PatternMap brightening,

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The body and the room shape all notes by frequency, and the bore and the reed shape them by
@@ -22,6 +23,10 @@ record JointLaw(MelCepstrum envelope, MelCepstrum slope, double centre, PatternM
   private static final int ENVELOPE_ORDER = 40;
   private static final int SLOPE_ORDER = 8;
   private static final double SMOOTHING = 2;
+  private static final int ROUNDS = 2;
+
+  /** Above this one, a harmonic counts ever less toward the envelopes. */
+  private static final double FULL_HARMONICS = 10;
 
   static Draft draft(List<Example> examples) {
     double centre = examples.stream().mapToDouble(Example::dynamic).average().orElseThrow();
@@ -32,13 +37,20 @@ record JointLaw(MelCepstrum envelope, MelCepstrum slope, double centre, PatternM
         joined(
             examples,
             each -> Arrays.stream(each.levels()).map(x -> each.dynamic() - centre).toArray());
-    double[] weights = new double[hertz.length];
-    Arrays.fill(weights, 1);
-    MelCepstrum envelope = MelCepstrum.fit(hertz, levels, weights, ENVELOPE_ORDER, SMOOTHING);
+    // Otherwise the many high harmonics of low notes would outvote the few that a high note lives
+    // on.
+    double[] weights =
+        joined(
+            examples,
+            each ->
+                IntStream.rangeClosed(1, each.levels().length)
+                    .mapToDouble(h -> Math.min(1, FULL_HARMONICS / h))
+                    .toArray());
+    MelCepstrum envelope = envelope(examples, hertz, weights);
     // Weighted by the square of the distance, the mean of these quotients is a regression's slope.
     Arrays.setAll(
         levels, i -> marks[i] == 0 ? 0 : (levels[i] - envelope.levelDbAt(hertz[i])) / marks[i]);
-    Arrays.setAll(weights, i -> marks[i] * marks[i]);
+    Arrays.setAll(weights, i -> weights[i] * marks[i] * marks[i]);
     MelCepstrum slope = MelCepstrum.fit(hertz, levels, weights, SLOPE_ORDER, SMOOTHING);
     List<double[]> rest = new ArrayList<>();
     for (Example example : examples) {
@@ -51,6 +63,27 @@ record JointLaw(MelCepstrum envelope, MelCepstrum slope, double centre, PatternM
     }
     PatternSet patterns = new PatternSet(examples, rest);
     return new Draft(patterns, shape -> new JointLaw(envelope, slope, centre, patterns.fit(shape)));
+  }
+
+  /**
+   * Fitted in turn with a mean for each harmonic number, or a clarinet's weak even harmonics would
+   * be taken for dips between resonances.
+   */
+  private static MelCepstrum envelope(List<Example> examples, double[] hertz, double[] weights) {
+    double[] levels = joined(examples, Example::levels);
+    int[] harmonics =
+        examples.stream().flatMapToInt(each -> IntStream.range(0, each.levels().length)).toArray();
+    MelCepstrum envelope = MelCepstrum.fit(hertz, levels, weights, SLOPE_ORDER, SMOOTHING);
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] means = new double[Spectra.MOST_HARMONICS];
+      for (int i = 0; i < levels.length; i++) {
+        means[harmonics[i]] += (levels[i] - envelope.levelDbAt(hertz[i])) / examples.size();
+      }
+      double[] rest = new double[levels.length];
+      Arrays.setAll(rest, i -> levels[i] - means[harmonics[i]]);
+      envelope = MelCepstrum.fit(hertz, rest, weights, ENVELOPE_ORDER, SMOOTHING);
+    }
+    return envelope;
   }
 
   @Override

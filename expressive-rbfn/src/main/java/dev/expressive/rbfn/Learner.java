@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Fits an instrument to examples, and keeps what cross-validation predicted for each. */
 final class Learner {
@@ -42,11 +44,6 @@ final class Learner {
         folds.predict(
             fold -> fold.finish().apply(shape),
             (law, each) -> law.at(each.pitch(), each.levels().length).apply(each.dynamic()));
-    Trend centroid = Trend.of(examples, each -> Balance.centroidOf(each.pitch(), each.levels()));
-    double trust = training.procedure == Training.Procedure.JOINT ? trust(examples, centroid) : 0;
-    unheard.replaceAll(
-        (each, levels) ->
-            new Balance(centroid.without(each), trust).apply(each.pitch(), each.dynamic(), levels));
     Instrument.Carry carry =
         switch (training.procedure) {
           case JOINT -> inMusic ? Instrument.Carry.FORMANTS : Instrument.Carry.NOTHING;
@@ -56,9 +53,8 @@ final class Learner {
     instrument =
         new Instrument(
             draft.finish().apply(shape),
-            new Balance(centroid.map(), trust),
             Range.of(examples, Example::dynamic),
-            Trend.of(examples, Example::levelDb).map(),
+            level(examples),
             brightening(examples),
             carry,
             carry == Instrument.Carry.NOTHING ? kept(examples) : 1,
@@ -78,17 +74,14 @@ final class Learner {
     return Spectra.errorDb(pitch, example.levels(), predicted);
   }
 
-  /** By least squares, how much of what the law misses of the centroid the trend makes up. */
-  private double trust(List<Example> examples, Trend centroid) {
-    double shared = 0;
-    double all = Double.MIN_NORMAL;
-    for (Example each : examples) {
-      double ofLaw = Balance.centroidOf(each.pitch(), unheard(each));
-      double offered = centroid.without(each).at(each.pitch(), each.dynamic(), 1)[0] - ofLaw;
-      shared += offered * (Balance.centroidOf(each.pitch(), each.levels()) - ofLaw);
-      all += offered * offered;
-    }
-    return Maths.clamp(shared / all, 0, 1);
+  private static PatternMap level(List<Example> examples) {
+    Function<List<Example>, PatternSet> levels =
+        some -> new PatternSet(some, some.stream().map(e -> new double[] {e.levelDb()}).toList());
+    Folds<PatternSet> folds = new Folds<>(examples, levels);
+    BiFunction<PatternMap, Example, Double> error =
+        (map, each) -> Math.abs(map.at(each.pitch(), each.dynamic(), 1)[0] - each.levelDb());
+    Shape shape = Shape.bestSmoothed(tried -> folds.meanError(fold -> fold.fit(tried), error));
+    return levels.apply(examples).fit(shape);
   }
 
   /** How well one dynamic's departure from the law predicts the other's, on the same key. */

@@ -13,13 +13,18 @@ import java.util.stream.Stream;
  * @param stepOctaves how far apart two neighbouring dynamics lie for its units
  */
 record Shape(Basis basis, int units, int components, double smoothing, double stepOctaves) {
-  private static final double[] SMOOTHINGS = {0.3, 0.03, 0.003, 1e-5};
-  private static final double[] STEPS_OCTAVES = {0.08, 0.25};
-  private static final int[] SIZES = {0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
-  private static final int LARGEST = SIZES[SIZES.length - 1];
+  // Each list starts with the choice that stands unless another is clearly better.
+  private static final double[] SMOOTHINGS = {0.01, 0.1, 1, 1e-3, 1e-5};
+  private static final double[] STEPS_OCTAVES = {0.03, 0.1, 0.3};
+  private static final int[] SIZES = {32, 24, 16, 12, 8, 6, 4, 3, 2, 1};
+  private static final int LARGEST = SIZES[0];
 
-  /** A later, less simple shape must lower the error by more than this share. */
-  private static final double WORTHWHILE = 0.002;
+  /**
+   * The share of the error that another choice must save. The lowest error among a few dozen tones
+   * is partly luck, and it favours stiff networks, since a key left out doubles the gap to be
+   * bridged.
+   */
+  private static final double CLEARLY = 0.1;
 
   /**
    * Finds the stiffness, the units and the components in turn, each with the others at their best
@@ -42,7 +47,7 @@ record Shape(Basis basis, int units, int components, double smoothing, double st
       shape = least(Arrays.stream(SIZES).mapToObj(shape::withUnits), error);
     }
     if (components == null) {
-      shape = least(Arrays.stream(SIZES).skip(1).mapToObj(shape::withComponents), error);
+      shape = least(Arrays.stream(SIZES).mapToObj(shape::withComponents), error);
     }
     return shape;
   }
@@ -69,13 +74,15 @@ record Shape(Basis basis, int units, int components, double smoothing, double st
     return new Shape(basis, units, count, smoothing, stepOctaves);
   }
 
-  private static Shape least(Stream<Shape> simplestFirst, ToDoubleFunction<Shape> error) {
-    List<Shape> shapes = simplestFirst.toList();
+  private static Shape least(Stream<Shape> usualFirst, ToDoubleFunction<Shape> error) {
+    List<Shape> shapes = usualFirst.toList();
     double[] errors = shapes.stream().mapToDouble(error).toArray();
     int best = 0;
     for (int i = 1; i < errors.length; i++) {
-      best = errors[i] < (1 - WORTHWHILE) * errors[best] ? i : best;
+      best = errors[i] < errors[best] ? i : best;
     }
-    return shapes.get(best);
+    // Without smoothing, only its size keeps a network from learning the noise.
+    double margin = shapes.get(0).smoothing > 0 ? CLEARLY : 0;
+    return shapes.get(errors[best] < (1 - margin) * errors[0] ? best : 0);
   }
 }

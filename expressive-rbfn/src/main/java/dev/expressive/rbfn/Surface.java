@@ -39,7 +39,7 @@ final class Surface {
 
   Surface(Instrument instrument) {
     Range dynamics = instrument.dynamics();
-    spectrum = new Lattice(dynamics, LAYERS, pitch -> spectrumAt(instrument, pitch));
+    spectrum = new Lattice(dynamics, LAYERS, pitch -> spectrumAt(instrument.law(), pitch));
     level =
         new Lattice(dynamics, LAYERS, pitch -> dynamic -> instrument.level().at(pitch, dynamic, 1));
     centroid =
@@ -67,8 +67,7 @@ final class Surface {
     return value[0];
   }
 
-  private static DoubleFunction<double[]> spectrumAt(Instrument instrument, double pitch) {
-    Law law = instrument.law();
+  private static DoubleFunction<double[]> spectrumAt(Law law, double pitch) {
     double[] hertz = Spectra.frequencies(pitch, Spectra.count(pitch, Spectra.TOP_HERTZ));
     DoubleFunction<double[]> predicted = law.at(pitch, hertz.length);
     double top = Math.max(law.topHz(), hertz[0]);
@@ -77,8 +76,7 @@ final class Surface {
             .map(f -> f > top ? FADE_DB_PER_NEPER * Math.log(f / top) : 0)
             .toArray();
     return dynamic -> {
-      double[] balanced = instrument.balance().apply(pitch, dynamic, predicted.apply(dynamic));
-      double[] faded = MathArrays.ebeSubtract(balanced, fade);
+      double[] faded = MathArrays.ebeSubtract(predicted.apply(dynamic), fade);
       double[] levels =
           Arrays.copyOf(Spectra.levels(Spectra.amplitudes(faded)), Spectra.MOST_HARMONICS);
       Arrays.fill(levels, hertz.length, levels.length, Spectra.FLOOR_DB);

@@ -34,8 +34,6 @@ final class TimbreFile {
           "errorDb",
           "envelope",
           "patterns",
-          "centroid",
-          "trust",
           "level",
           "brightening");
 
@@ -62,8 +60,7 @@ final class TimbreFile {
       fields.put("softening", of(paper.softening()));
     }
     fields.put("patterns", of(law.patterns()));
-    fields.put("centroid", of(instrument.balance().centroid()));
-    fields.put("trust", instrument.balance().trust());
+
     fields.put("level", of(instrument.level()));
     fields.put("brightening", of(instrument.brightening()));
     FILE.write(out, fields);
@@ -74,7 +71,6 @@ final class TimbreFile {
     Range dynamics = range(root.get("dynamics"), -100, 100);
     return new Instrument(
         law(root, dynamics),
-        new Balance(patterns(root.get("centroid")), number(root.get("trust"), 0, 1)),
         dynamics,
         patterns(root.get("level")),
         patterns(root.get("brightening")),

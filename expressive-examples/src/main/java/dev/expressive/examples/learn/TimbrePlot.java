@@ -109,7 +109,12 @@ final class TimbrePlot {
     chart.getStyler().setRangeColors(GAINS).setMin(-largest).setMax(largest);
     chart.getStyler().setLocale(Locale.ROOT).setPlotGridLinesVisible(false).setPlotContentSize(1);
     chart.getStyler().setXAxisMaxLabelCount(12);
-    chart.addSeries("gain", keys, IntStream.rangeClosed(1, HARMONICS).boxed().toList(), cells);
+    // As numbers, the labels would be spread evenly and miss their cells.
+    chart.addSeries(
+        "gain",
+        keys.stream().map(String::valueOf).toList(),
+        IntStream.rangeClosed(1, HARMONICS).mapToObj(String::valueOf).toList(),
+        cells);
     return chart;
   }
 
