@@ -32,10 +32,6 @@ public final class Json {
     return value != null;
   }
 
-  public boolean isList() {
-    return value instanceof List<?>;
-  }
-
   /** The field of this object, in any letter case; it may be absent. */
   public Json get(String name) {
     Map<?, ?> fields = fields();

@@ -110,16 +110,14 @@ public final class FittedFile {
   /** Written as a list, whose order survives tools that sort the fields of an object. */
   private static Bins binsOf(Json json) {
     Map<String, float[]> edges = new LinkedHashMap<>();
-    if (json.isList()) {
-      for (Json item : json.items()) {
-        String name = item.only(List.of("name", "edges")).get("name").text();
-        if (edges.put(name, edgesOf(name, item.get("edges"))) != null) {
-          throw item.error("the feature " + Text.quote(name) + " is there twice");
-        }
+
+    for (Json item : json.items()) {
+      String name = item.only(List.of("name", "edges")).get("name").text();
+      if (edges.put(name, edgesOf(name, item.get("edges"))) != null) {
+        throw item.error("the feature " + Text.quote(name) + " is there twice");
       }
-    } else {
-      json.names().forEach(name -> edges.put(name, edgesOf(name, json.get(name))));
     }
+
     return new Bins(List.copyOf(edges.keySet()), List.copyOf(edges.values()));
   }
 
