@@ -68,6 +68,6 @@ final class BuiltInTerms {
             ContourModel.arch(row[5], row[8], row[7]),
             List.of(row[11], row[12], row[13]),
             false);
-    return new Term(cells[0].replace('_', ' '), features, shapes, Contours.CEC);
+    return new Term(cells[0].replace('_', ' '), features, shapes, ContourKind.CEC);
   }
 }

@@ -107,7 +107,7 @@ final class Comparison {
             ContourModel.meanOf(contours),
             segments,
             recorded),
-        Contours.CEC);
+        ContourKind.CEC);
   }
 
   Term toTerm(String name) {

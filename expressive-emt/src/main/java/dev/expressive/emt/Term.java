@@ -21,7 +21,7 @@ public final class Term {
   private final String name;
   private final Map<Feature, Double> features;
   private final Shapes shapes;
-  private final Contours chosen;
+  private final ContourKind chosen;
 
   /**
    * All of a term but its features.
@@ -32,7 +32,7 @@ public final class Term {
    */
   record Shapes(Contour cec, Contour uec, List<Double> segments, boolean recorded) {}
 
-  Term(String name, Map<Feature, Double> features, Shapes shapes, Contours chosen) {
+  Term(String name, Map<Feature, Double> features, Shapes shapes, ContourKind chosen) {
     if (Names.fold(name).isEmpty()) {
       throw new ExpressiveException("a term needs a name with a letter or a digit in it");
     }
@@ -65,7 +65,7 @@ public final class Term {
 
   /** The contour that it gives the notes: CEC unless the other was chosen. */
   public Contour contour() {
-    return chosen == Contours.CEC ? shapes.cec() : shapes.uec();
+    return chosen == ContourKind.CEC ? shapes.cec() : shapes.uec();
   }
 
   /** With a feature changed. Its contours follow a new peak position. */
@@ -84,7 +84,7 @@ public final class Term {
   }
 
   /** With one of its two contours. */
-  public Term with(Contours kind) {
+  public Term with(ContourKind kind) {
     return new Term(name, features, shapes, kind);
   }
 

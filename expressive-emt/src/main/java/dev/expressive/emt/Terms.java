@@ -85,7 +85,7 @@ public final class Terms {
   }
 
   /** With every term using one of its two contours. */
-  public Terms with(Contours kind) {
+  public Terms with(ContourKind kind) {
     return new Terms(terms.stream().map(term -> term.with(kind)).toList(), recogniser);
   }
 

@@ -83,8 +83,8 @@ final class TermsFile {
                 .toList();
     boolean recorded =
         Names.require("source", item.get("measured_on").text("keys"), SOURCES).equals("sound");
-    Contours chosen =
-        Contours.valueOf(
+    ContourKind chosen =
+        ContourKind.valueOf(
             Names.require("contour", item.get("contour").text("cec"), List.of("CEC", "UEC")));
     return new Term(
         item.get("name").text(), features, new Term.Shapes(cec, uec, shares, recorded), chosen);

@@ -43,7 +43,7 @@ class TermTest {
     assertThat(term.get(Feature.VIBRATO_SHARE)).isBetween(0.52, 0.74);
     assertThat(term.get(Feature.VIBRATO_RATE_HZ)).isBetween(6.3, 6.8);
     assertThat(term.get(Feature.VIBRATO_EXTENT)).isBetween(0.27, 0.38);
-    assertThat(term.with(Contours.UEC).contour().peakShare()).isBetween(0.4, 0.7);
+    assertThat(term.with(ContourKind.UEC).contour().peakShare()).isBetween(0.4, 0.7);
     int third =
         term.name().equals("Risoluto")
             ? 0

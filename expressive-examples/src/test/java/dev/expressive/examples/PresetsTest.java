@@ -53,7 +53,7 @@ class PresetsTest {
   }
 
   private static Point place(String intention) {
-    return MOZART.space().intention(intention).position();
+    return MOZART.space().intention(intention).point();
   }
 
   private static double[] correlations(ToDoubleFunction<String> axis) {

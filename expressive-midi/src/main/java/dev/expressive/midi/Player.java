@@ -101,7 +101,7 @@ public final class Player implements AutoCloseable {
   }
 
   /** Plays this many times as fast as the performance is, from 0.25 to 4, starting at once. */
-  public void setTempo(double factor) {
+  public void setTempoFactor(double factor) {
     Require.between(factor, 0.25, 4, "a tempo factor");
     driver.change(schedule -> schedule.setSpeed(factor));
   }

@@ -46,7 +46,7 @@ class PlayerEndingTest {
   @Test
   void aPieceEndsByItself() throws InterruptedException {
     Player player = Player.of(Scales.rising(2)).to(tap).listener(new PlayerListener() {}).start();
-    player.setTempo(4);
+    player.setTempoFactor(4);
     player.await();
 
     assertThat(tap.onsets()).hasSize(2);
@@ -129,7 +129,7 @@ class PlayerEndingTest {
             .listener(onNote(PlayerEndingTest::hang))
             .listener(onNote(heard::incrementAndGet))
             .start();
-    player.setTempo(4);
+    player.setTempoFactor(4);
     player.await();
 
     assertThat(tap.onsets()).hasSize(3);

@@ -92,7 +92,7 @@ class PlayerLawsTest {
         case 3 -> player.seek(random.nextDouble(2));
         case 4 -> player.loop(random.nextDouble(1), 1.1 + random.nextDouble(0.9));
         case 5 -> player.stopLooping();
-        case 6 -> player.setTempo(random.nextDouble(0.25, 4));
+        case 6 -> player.setTempoFactor(random.nextDouble(0.25, 4));
         case 7 -> player.setVolume(random.nextDouble());
         default -> player.moveTo(random.nextDouble(-1, 1), random.nextDouble(-1, 1));
       }

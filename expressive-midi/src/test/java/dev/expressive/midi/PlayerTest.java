@@ -87,7 +87,7 @@ class PlayerTest {
   void aNewTempoStartsInTheMiddleOfANote() {
     Player player = driven(Scales.rising(4));
     tap.run(player, 0.25);
-    player.setTempo(2);
+    player.setTempoFactor(2);
     tap.run(player, 10);
 
     assertOnsets(0, 0.375, 0.625, 0.875);
@@ -101,7 +101,7 @@ class PlayerTest {
         driven(
             Performer.of(
                 Performance.builder().parts(List.of(violin)).notes(List.of(note)).build()));
-    player.setTempo(0.5);
+    player.setTempoFactor(0.5);
     tap.run(player, 10);
 
     List<Boolean> sharp =
@@ -271,7 +271,7 @@ class PlayerTest {
     assertThatThrownBy(() -> player.seekToBar(9))
         .hasMessage("there is no bar 9; the last is bar 2");
     assertThatThrownBy(() -> player.loop(3, 2)).hasMessageContaining("a loop's end");
-    assertThatThrownBy(() -> player.setTempo(0)).hasMessageContaining("from 0.25 to 4");
+    assertThatThrownBy(() -> player.setTempoFactor(0)).hasMessageContaining("from 0.25 to 4");
     assertThatThrownBy(() -> Player.of(Scales.rising(1)).period(Duration.ofMillis(5)))
         .hasMessageContaining("from 10 to 250");
     assertThatThrownBy(() -> Player.of(Scales.rising(1)).start()).hasMessageContaining("receiver");

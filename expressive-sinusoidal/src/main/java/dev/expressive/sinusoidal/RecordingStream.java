@@ -145,7 +145,7 @@ public final class RecordingStream {
   /** Where in the space it is now. */
   public synchronized Point point() {
     if (trajectory == null) {
-      return label == null ? point : space.intention(label).position();
+      return label == null ? point : space.intention(label).point();
     }
     Performance neutral = performer.neutral();
     List<PlayedNote> notes = neutral.notes();

@@ -48,7 +48,7 @@ class RecordingStreamTest {
     stream.follow(path);
     Sound whole = TAKE.render(Performer.of(TAKE.performance()).perform(path));
     assertThat(drain(stream, size, block -> {}).samples(0)).isEqualTo(whole.samples(0));
-    assertThat(stream.point()).isEqualTo(ControlSpace.valenceArousal().intention("sad").position());
+    assertThat(stream.point()).isEqualTo(ControlSpace.valenceArousal().intention("sad").point());
   }
 
   @Test

@@ -104,7 +104,7 @@ public final class LearnedSpace {
                 each ->
                     Math.pow(
                         each.expression().shift(parameter)
-                            - linear.at(each.position()).shift(parameter),
+                            - linear.at(each.point()).shift(parameter),
                         2))
             .average()
             .orElseThrow();

@@ -54,7 +54,7 @@ public final class ControlSpace {
         throw new ExpressiveException("the intention " + Text.quote(label) + " is there twice");
       }
     }
-    weighting = mapping.over(intentions.stream().map(Intention::position).toList());
+    weighting = mapping.over(intentions.stream().map(Intention::point).toList());
   }
 
   /** A space of one's own, with the inverse-square mapping. */
@@ -181,7 +181,7 @@ public final class ControlSpace {
   /** The way of playing at an intention: its own, unless the mapping is linear. */
   public Expression at(String label) {
     Intention intention = intention(label);
-    return mapping == Mapping.LINEAR ? at(intention.position()) : intention.expression();
+    return mapping == Mapping.LINEAR ? at(intention.point()) : intention.expression();
   }
 
   /** The way of playing at a point. */

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** A named way of playing, at its place in a control space. */
 public final class Intention {
   private final String label;
-  private final Point position;
+  private final Point point;
   private final Expression expression;
 
-  private Intention(String label, Point position, Expression expression) {
+  private Intention(String label, Point point, Expression expression) {
     if (label.isBlank()) {
       throw new ExpressiveException("an intention needs a label");
     }
     this.label = label.strip();
-    this.position = position;
+    this.point = point;
     this.expression = expression;
   }
 
@@ -31,7 +31,7 @@ public final class Intention {
 
   /** The same with another way of playing. */
   public Intention with(Expression other) {
-    return new Intention(label, position, other);
+    return new Intention(label, point, other);
   }
 
   /** Its name, which is matched in any letter case. */
@@ -40,8 +40,8 @@ public final class Intention {
   }
 
   /** Its place. */
-  public Point position() {
-    return position;
+  public Point point() {
+    return point;
   }
 
   /** Its k and m. */
@@ -53,13 +53,13 @@ public final class Intention {
   public boolean equals(@Nullable Object other) {
     return other instanceof Intention that
         && label.equals(that.label)
-        && position.equals(that.position)
+        && point.equals(that.point)
         && expression.equals(that.expression);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(label, position, expression);
+    return Objects.hash(label, point, expression);
   }
 
   @Override

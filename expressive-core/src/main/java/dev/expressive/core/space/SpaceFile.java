@@ -98,8 +98,8 @@ final class SpaceFile {
   private static Map<String, Object> fieldsOf(Intention intention, Intensities intensities) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("label", intention.label());
-    fields.put("x", intention.position().x());
-    fields.put("y", intention.position().y());
+    fields.put("x", intention.point().x());
+    fields.put("y", intention.point().y());
     for (Parameter parameter : Parameter.values()) {
       double shift = intention.expression().shift(parameter);
       double range = intention.expression().range(parameter);

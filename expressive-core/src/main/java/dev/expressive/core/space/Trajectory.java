@@ -41,7 +41,7 @@ public final class Trajectory {
   /** Goes to the point if there is one, else to the label. */
   record Stop(double position, String label, @Nullable Point point, boolean jumps) {
     Point in(ControlSpace space) {
-      return point != null ? point : space.intention(label).position();
+      return point != null ? point : space.intention(label).point();
     }
   }
 

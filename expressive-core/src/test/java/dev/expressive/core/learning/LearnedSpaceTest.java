@@ -78,8 +78,8 @@ class LearnedSpaceTest {
                     pair ->
                         space
                             .intention("way" + pair[0])
-                            .position()
-                            .distanceTo(space.intention("way" + pair[1]).position()))
+                            .point()
+                            .distanceTo(space.intention("way" + pair[1]).point()))
                 .toArray());
   }
 
@@ -119,7 +119,7 @@ class LearnedSpaceTest {
     assertThat(likeness(learned.space())).isGreaterThan(0.85);
     assertThat(learned.varianceExplained()).isGreaterThan(0.85);
     assertThat(learned.planeRSquared(Parameter.IOI).orElseThrow()).isGreaterThan(0.9);
-    assertThat(learned.space().intention("neutral").position()).isEqualTo(Point.ORIGIN);
+    assertThat(learned.space().intention("neutral").point()).isEqualTo(Point.ORIGIN);
   }
 
   @Property(tries = 20, seed = "1")

@@ -64,7 +64,7 @@ class ControlSpaceTest {
   @Property
   void atItsOwnPlaceAnIntentionIsAllThereIs(@ForAll("spaces") ControlSpace space) {
     assertThat(space.intentions())
-        .allMatch(intention -> space.at(intention.position()).equals(intention.expression()));
+        .allMatch(intention -> space.at(intention.point()).equals(intention.expression()));
   }
 
   @Property
@@ -89,7 +89,7 @@ class ControlSpaceTest {
                 each ->
                     each.with(
                         Expression.NEUTRAL.with(
-                            Parameter.IOI, plane.applyAsDouble(each.position()), 1)))
+                            Parameter.IOI, plane.applyAsDouble(each.point()), 1)))
             .toList();
     assertThat(
             ControlSpace.of("plane", onPlane).with(Mapping.LINEAR).at(point).shift(Parameter.IOI))
@@ -126,7 +126,7 @@ class ControlSpaceTest {
             .move("sad", -1, -1)
             .with(Intention.of("sly", 0.2, 0, Expression.NEUTRAL));
     assertThat(space.labels()).containsExactly("natural", "happy", "angry", "sad", "sly");
-    assertThat(space.intention("sad").position()).isEqualTo(new Point(-1, -1));
+    assertThat(space.intention("sad").point()).isEqualTo(new Point(-1, -1));
   }
 
   @Test

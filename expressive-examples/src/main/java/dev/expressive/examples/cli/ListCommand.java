@@ -71,7 +71,7 @@ final class ListCommand implements Runnable {
 
   private void print(ControlSpace shown) {
     for (Intention intention : shown.intentions()) {
-      Point at = intention.position();
+      Point at = intention.point();
       console
           .out()
           .printf(

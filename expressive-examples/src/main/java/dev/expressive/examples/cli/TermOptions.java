@@ -3,7 +3,7 @@ package dev.expressive.examples.cli;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.performer.Performer;
-import dev.expressive.emt.Contours;
+import dev.expressive.emt.ContourKind;
 import dev.expressive.emt.Terms;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +55,7 @@ final class TermOptions {
     return contour == null
         ? read
         : read.with(
-            Contours.valueOf(
+            ContourKind.valueOf(
                 Names.require("contour", contour, List.of("cec", "uec")).toUpperCase(Locale.ROOT)));
   }
 }

@@ -46,7 +46,7 @@ final class SpacePlot {
         .setLegendVisible(false)
         .setChartBackgroundColor(Color.WHITE);
     for (Intention intention : space.intentions()) {
-      Point at = intention.position();
+      Point at = intention.point();
       chart
           .addSeries(intention.label(), new double[] {at.x()}, new double[] {at.y()})
           .setMarker(SeriesMarkers.CIRCLE);

@@ -48,7 +48,7 @@ final class MidiTransport implements Transport {
 
   @Override
   public void setTempo(double factor) {
-    player.setTempo(factor);
+    player.setTempoFactor(factor);
   }
 
   @Override

@@ -40,8 +40,7 @@ final class Backdrop {
 
   /** Each place in the colours of the intentions, as much as each counts there. */
   static BufferedImage wash(ControlSpace space, double extent) {
-    List<Color> colours =
-        space.intentions().stream().map(each -> colourOf(each.position())).toList();
+    List<Color> colours = space.intentions().stream().map(each -> colourOf(each.point())).toList();
     BufferedImage image = new BufferedImage(WASH_PIXELS, WASH_PIXELS, BufferedImage.TYPE_INT_RGB);
     for (int row = 0; row < WASH_PIXELS; row++) {
       for (int column = 0; column < WASH_PIXELS; column++) {

@@ -192,7 +192,7 @@ final class PadWindow {
               menus.key(
                   spaceView,
                   "shift " + key,
-                  () -> spaces.moveSelected(stepped(spaces.selected().position(), way)));
+                  () -> spaces.moveSelected(stepped(spaces.selected().point(), way)));
             });
     IntStream.rangeClosed(1, 9)
         .forEach(digit -> menus.key(spaceView, Integer.toString(digit), () -> goTo(digit - 1)));

@@ -169,11 +169,11 @@ final class SpaceView extends JComponent {
   }
 
   private void drawIntention(Graphics2D pen, Rectangle frame, Intention intention) {
-    Point2D at = pixelOf(intention.position());
+    Point2D at = pixelOf(intention.point());
     boolean selected = intention.equals(spaces.selected());
     disc(pen, at, selected ? 11 : 9, selected ? Color.WHITE : Theme.faded(Theme.BACKGROUND, 0.6));
     disc(pen, at, selected ? 9 : 7, Theme.faded(Theme.BACKGROUND, 0.8));
-    disc(pen, at, 7, Backdrop.colourOf(intention.position()));
+    disc(pen, at, 7, Backdrop.colourOf(intention.point()));
     pen.setFont(getFont().deriveFont(selected ? Font.BOLD : Font.PLAIN, 13f));
     int width = pen.getFontMetrics().stringWidth(intention.label()) + 18;
     double left =
@@ -206,7 +206,7 @@ final class SpaceView extends JComponent {
       requestFocusInWindow();
       spaces.endGesture();
       ToDoubleFunction<Intention> distance =
-          intention -> pixelOf(intention.position()).distance(event.getPoint());
+          intention -> pixelOf(intention.point()).distance(event.getPoint());
       Optional<Intention> hit =
           spaces.current().intentions().stream()
               .filter(intention -> distance.applyAsDouble(intention) <= GRAB_PIXELS)

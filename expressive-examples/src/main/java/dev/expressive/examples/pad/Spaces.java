@@ -110,8 +110,7 @@ final class Spaces {
     if (current().find(label).filter(other -> !other.equals(old)).isPresent()) {
       throw new ExpressiveException("there is an intention " + Text.quote(label) + " already");
     }
-    Intention renamed =
-        Intention.of(label, old.position().x(), old.position().y(), old.expression());
+    Intention renamed = Intention.of(label, old.point().x(), old.point().y(), old.expression());
     ControlSpace space = current();
     if (!renamed.equals(old)) {
       edit(

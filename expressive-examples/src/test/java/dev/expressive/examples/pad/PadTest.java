@@ -137,14 +137,14 @@ class PadTest implements Dialogs {
     robot.keyPress(KeyEvent.VK_SHIFT);
     drag(new Point(0.8, 0), new Point(0.5, 0.9));
     robot.keyRelease(KeyEvent.VK_SHIFT);
-    until(() -> deck.space().intention("bright").position().y() > 0.88);
+    until(() -> deck.space().intention("bright").point().y() > 0.88);
     choose("Save space", "scene.json", "Wrote scene.json");
     press(KeyEvent.VK_DELETE);
     until(() -> deck.space().find("bright").isEmpty());
     choose("Load space", "scene.json", "Opened scene.json");
 
     assertThat(deck.space().intention("dragon").expression().shift(Parameter.IOI)).isEqualTo(1.5);
-    assertThat(deck.space().intention("bright").position().x()).isCloseTo(0.5, within(0.02));
+    assertThat(deck.space().intention("bright").point().x()).isCloseTo(0.5, within(0.02));
   }
 
   @Test

@@ -134,7 +134,7 @@ public final class Steering {
   public Point pointAt(Cursor cursor) {
     if (trajectory == null) {
       return label != null
-          ? space().intention(label).position()
+          ? space().intention(label).point()
           : point != null ? point : Point.ORIGIN;
     }
     double position =

@@ -1,7 +1,7 @@
 package dev.expressive.emt;
 
 /** Which of a term's two energy contours shapes the notes. */
-public enum Contours {
+public enum ContourKind {
   /**
    * The mean of the notes in the commonest class: peaking in front, in the middle or at the back.
    */
