@@ -174,7 +174,8 @@ final class Vocoder {
     // The lowest bins hold any constant offset, which has no phase to turn.
     turn(0, 2, 1, 0);
     int count = Extremes.of(power, 2, power.length - 1, extremes);
-    for (int valley = 2, from = 2, to; from < power.length; valley += 2, from = to) {
+    int valley = count > 0 && extremes[0] == 2 ? 2 : 0;
+    for (int from = 2, to; from < power.length; valley += 2, from = to) {
       to = valley < count ? extremes[valley] + 1 : power.length;
       double re = 0;
       double im = 0;
