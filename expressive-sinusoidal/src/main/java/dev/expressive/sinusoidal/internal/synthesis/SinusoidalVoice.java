@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SinusoidalVoice implements Voice {
   private final Model model;
-  private final Colourist colourist;
-  private final Colourist heldColourist;
+
   private final PhaseKeeper phases;
   private final Sinusoids sinusoids;
   private final @Nullable Vocoder residual;
   private final Partials held;
   private final int[] byHarmonic = new int[Peaks.MOST + 1];
+  private Colourist colourist;
+  private Colourist heldColourist;
+  private double lastBlend = 1;
   private Partials now;
   private Partials before;
 
@@ -53,6 +55,13 @@ public final class SinusoidalVoice implements Voice {
     now = spare;
     Reading note = gesture.note;
     now.read(model, note.position);
+    if (gesture.blend < lastBlend) {
+      // A conversion remembers its note, so it goes on with that one while it is held.
+      Colourist free = heldColourist;
+      heldColourist = colourist;
+      colourist = free;
+    }
+    lastBlend = gesture.blend;
     if (gesture.blend < 1) {
       overlap(gesture);
     } else {
