@@ -17,7 +17,10 @@ final class Aim {
   /** Over about this shift, a key's own colour gives way to that of the new key. */
   private static final double OWN_COLOUR_SEMITONES = 2.5;
 
-  /** An attack departs from the sustain by nature, and keeps that for about 80 ms. */
+  /**
+   * For about 80 ms, a harmonic that has not yet spoken is not drawn up. What an attack has in
+   * excess is noise, and would chirp on a stronger harmonic.
+   */
   private static final double ATTACK_FRAMES = 14;
 
   /** A harmonic becomes its gain times itself, plus its fill times the frame's total amplitude. */
@@ -33,6 +36,7 @@ final class Aim {
   private final double from;
   private final double to;
   private final Brightener brightener = new Brightener();
+  private final double[] means = new double[Spectra.MOST_HARMONICS];
   private final double[] heard = new double[Spectra.MOST_HARMONICS];
   private final double[] own = new double[Spectra.MOST_HARMONICS];
   private final double[] row = new double[Spectra.MOST_HARMONICS];
@@ -52,8 +56,8 @@ final class Aim {
     double stride = instrument.carry() == Instrument.Carry.FORMANTS ? Scales.ratio(shift) : 1;
     int known = (int) Math.min(heard.length, Math.max(count, count * stride + 1));
     for (int i = 0; i < known; i++) {
-      double mean = note.mean(i);
-      heard[i] = mean == 0 ? Spectra.FLOOR_DB : Scales.decibels(mean + Spectra.FLOOR);
+      means[i] = note.mean(i);
+      heard[i] = means[i] == 0 ? Spectra.FLOOR_DB : Scales.decibels(means[i] + Spectra.FLOOR);
     }
     double played = Double.isNaN(from) ? judgeDynamic(note.pitch, known) : dynamics.clamp(from);
     double meant = Double.isNaN(to) ? played : dynamics.clamp(to);
@@ -63,12 +67,13 @@ final class Aim {
     for (int i = 0; i < known; i++) {
       own[i] = heard[i] - own[i];
     }
-    double kept = kept(note, shift, dynamics.shareOf(sounding) - dynamics.shareOf(played));
+    double kept = kept(shift, dynamics.shareOf(sounding) - dynamics.shareOf(played));
+    double keptLack = Maths.between(1, kept, Scales.ease(note.age / ATTACK_FRAMES));
     surface.spectrum.read(pitch, sounding, row, count);
     for (int i = 0; i < count; i++) {
       double departure = stride == 1 ? own[i] : Spectra.between(own, known, (i + 1) * stride);
-      double mean = note.mean(i);
-      double rise = row[i] + kept * departure - heard[i];
+      double mean = means[i];
+      double rise = row[i] + (departure < 0 ? keptLack : kept) * departure - heard[i];
       double gain = Math.abs(rise) < 1e-6 ? 1 : Scales.amplitude(rise);
       gains[i] = Math.min(gain, MOST_GAIN);
       fills[i] = Math.max(0, (gain - gains[i]) * (mean + Spectra.FLOOR) - Spectra.FLOOR);
@@ -93,12 +98,12 @@ final class Aim {
     }
   }
 
-  private double kept(HeardNote note, double shift, double shareOfDynamics) {
+  private double kept(double shift, double shareOfDynamics) {
     double kept = Maths.between(1, instrument.kept(), Math.abs(shareOfDynamics));
     if (instrument.carry() == Instrument.Carry.NOTHING) {
       kept *= Math.exp(-shift * shift / (OWN_COLOUR_SEMITONES * OWN_COLOUR_SEMITONES));
     }
-    return Maths.between(1, kept, Scales.ease(note.age / ATTACK_FRAMES));
+    return kept;
   }
 
   /**

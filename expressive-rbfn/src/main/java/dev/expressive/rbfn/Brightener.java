@@ -24,7 +24,12 @@ final class Brightener {
     double wanted = Spectra.centroid(amplitudes, count) * Math.exp(ratio);
     for (int step = 0; step < MOST_STEPS; step++) {
       for (int i = 0; i < count; i++) {
-        factors[i] = Math.exp(Maths.clamp(amount * pattern[i], -MOST_GAIN, MOST_GAIN));
+        boolean silent =
+            i > 0 && amplitudes[i] == 0; // as most high ones are, so the exponential is saved
+        factors[i] =
+            silent
+                ? factors[i - 1]
+                : Math.exp(Maths.clamp(amount * pattern[i], -MOST_GAIN, MOST_GAIN));
         changed[i] = amplitudes[i] * factors[i];
       }
       double miss = Math.log(wanted / Spectra.centroid(changed, count));

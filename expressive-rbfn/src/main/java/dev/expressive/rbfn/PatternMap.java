@@ -1,5 +1,6 @@
 package dev.expressive.rbfn;
 
+import dev.expressive.core.internal.Maths;
 import dev.expressive.rbfn.network.RadialBasisNetwork;
 import java.util.Arrays;
 
@@ -7,6 +8,9 @@ import java.util.Arrays;
  * Patterns in dB as a function of pitch and dynamic: a network gives the amount of each component.
  */
 final class PatternMap {
+  /** Keeps what follows finite, whatever a network without smoothing does between its examples. */
+  private static final double LARGEST_DB = 200;
+
   final Range pitches;
   final double stepOctaves;
   final RadialBasisNetwork network;
@@ -34,6 +38,7 @@ final class PatternMap {
         pattern[i] += amounts[component] * components[component][i];
       }
     }
+    Arrays.setAll(pattern, i -> Maths.clamp(pattern[i], -LARGEST_DB, LARGEST_DB));
     Arrays.fill(pattern, known, length, pattern[known - 1]);
     return pattern;
   }

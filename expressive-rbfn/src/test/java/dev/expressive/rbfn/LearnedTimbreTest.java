@@ -136,6 +136,29 @@ class LearnedTimbreTest {
             withinPercentage(4));
   }
 
+  @ParameterizedTest
+  @EnumSource(Training.Procedure.class)
+  void scatteredTonesGiveAFiniteErrorWithAnyNumberOfUnits(Training.Procedure procedure) {
+    Random random = new Random(3);
+    List<Tone> tones =
+        IntStream.range(0, 34)
+            .mapToObj(
+                i ->
+                    Tone.of(
+                        50 + i / 2 * 2 + 0.3 * random.nextDouble(),
+                        i % 2 == 0 ? PP : FF,
+                        random.doubles(30).map(x -> Math.pow(10, -2 * x)).toArray()))
+            .toList();
+    for (int units = 11; units < 17; units++) {
+      assertThat(
+              LearnedTimbre.of(
+                      tones,
+                      Training.standard().with(procedure).withUnits(units).withComponents(20))
+                  .errorDb())
+          .isBetween(5.0, 50.0);
+    }
+  }
+
   @Test
   void unitsAndComponentsCanBeSet() {
     List<Tone> tones = CLARINET.tones(PP, FF);

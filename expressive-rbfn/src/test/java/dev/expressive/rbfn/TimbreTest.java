@@ -106,6 +106,18 @@ class TimbreTest {
   }
 
   @Test
+  void whatAnAttackHasInExcessDoesNotChirpAnOctaveLower() {
+    float[] samples = CLARINET.sound(72, FF).samples(0);
+    for (int i = Synthetic.RATE / 10; i < Synthetic.RATE / 5; i++) {
+      samples[i] +=
+          (float) (0.03 * Math.sin(2 * Math.PI * 13 * Synthetic.hertz(72) * i / Synthetic.RATE));
+    }
+    Sound result = shifted(Sound.of(Synthetic.RATE, samples), -12, REED.withDynamic(FF, FF));
+    assertThat(Synthetic.amplitudeAt(result, 13 * Synthetic.hertz(60), 0.12, 0.17))
+        .isLessThan(2 * CLARINET.amplitudes(60, 1)[12]);
+  }
+
+  @Test
   void aHarmonicsFlutterSurvivesAShift() {
     float[] samples = new float[Synthetic.RATE];
     for (int i = 0; i < samples.length; i++) {

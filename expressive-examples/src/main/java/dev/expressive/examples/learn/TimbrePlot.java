@@ -7,6 +7,7 @@ import dev.expressive.rbfn.LearnedTimbre.Centroids;
 import dev.expressive.rbfn.Timbre;
 import dev.expressive.rbfn.envelope.ConversionPattern;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -108,13 +109,13 @@ final class TimbrePlot {
             .build();
     chart.getStyler().setRangeColors(GAINS).setMin(-largest).setMax(largest);
     chart.getStyler().setLocale(Locale.ROOT).setPlotGridLinesVisible(false).setPlotContentSize(1);
-    chart.getStyler().setXAxisMaxLabelCount(12);
-    // As numbers, the labels would be spread evenly and miss their cells.
-    chart.addSeries(
-        "gain",
-        keys.stream().map(String::valueOf).toList(),
-        IntStream.rangeClosed(1, HARMONICS).mapToObj(String::valueOf).toList(),
-        cells);
+    chart
+        .getStyler()
+        .setXAxisLabelRotation(90)
+        .setAxisTickLabelsFont(
+            new Font(Font.SANS_SERIF, Font.PLAIN, Math.min(11, 400 / keys.size())));
+
+    chart.addSeries("gain", keys, IntStream.rangeClosed(1, HARMONICS).boxed().toList(), cells);
     return chart;
   }
 

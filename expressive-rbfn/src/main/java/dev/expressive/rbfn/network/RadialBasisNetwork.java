@@ -38,7 +38,7 @@ public final class RadialBasisNetwork {
   /**
    * Learns from examples, a row of inputs and a row of outputs each. Inputs may repeat.
    *
-   * @param units the most to place; fewer are placed where more would explain nothing
+   * @param units the most to place, one for each distinct input at most
    * @param smoothing what each unit's squared weights add to the squared error; with 0 and enough
    *     units the network passes through every example
    * @throws ExpressiveException if there are no examples, the rows differ in number or length, or a
@@ -63,8 +63,12 @@ public final class RadialBasisNetwork {
         new Array2DRowRealMatrix(design(from, candidates, basis, smoothing), false)
             .transpose()
             .getData();
+    int[] chosen = new OrthogonalLeastSquares(columns, to).select(affine, units);
+    // A few units short of all, a network can meet each example and swing wildly between them.
+    IntStream others = IntStream.range(affine, units < candidates.length ? affine : columns.length);
     double[][] centres =
-        Arrays.stream(new OrthogonalLeastSquares(columns, to).select(affine, units))
+        IntStream.concat(Arrays.stream(chosen), others)
+            .distinct()
             .mapToObj(column -> candidates[column - affine].clone())
             .toArray(double[][]::new);
     double[][] inverse =

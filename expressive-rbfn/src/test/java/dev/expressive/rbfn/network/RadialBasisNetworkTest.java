@@ -29,6 +29,17 @@ class RadialBasisNetworkTest {
     }
   }
 
+  @Property(tries = 50)
+  void withAUnitForEachExampleItDoesNotSwingBetweenThem(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] inputs = rows(17, i -> new double[] {(i + 0.2 * random.nextDouble()) / 6});
+    RadialBasisNetwork network =
+        RadialBasisNetwork.learn(inputs, rows(17, i -> random.doubles(1).toArray()), 17);
+    for (int i = 0; i < 16; i++) {
+      assertThat(network.apply((i + 0.6) / 6)[0]).isBetween(-1.0, 2.0);
+    }
+  }
+
   @Test
   void aFewUnitsFollowASmoothSurfaceBetweenItsExamples() {
     double[][] inputs =

@@ -96,7 +96,7 @@ final class Colourist implements Harmonics {
   private void reshape(Partials partials, double stride) {
     Arrays.fill(wanted, 0);
     for (int harmonic = 1; harmonic <= count; harmonic++) {
-      wanted[harmonic] = envelope(harmonic * stride);
+      wanted[harmonic] = stride == 1 ? recorded[harmonic] : envelope(harmonic * stride);
     }
     float level = (float) Math.min(30, Math.sqrt(sourcePower / (wantedPower() + 1e-30)));
     level *= (float) reading.gain;
@@ -116,6 +116,8 @@ final class Colourist implements Harmonics {
       int harmonic = partials.harmonics[i];
       if (harmonic > 0 && harmonic <= Peaks.MOST && recorded[harmonic] > 0) {
         partials.scale(i, (float) reading.envelope * wanted[harmonic] / recorded[harmonic]);
+      } else if (moved == 0) {
+        partials.scale(i, other * tilt.at(partials.hertz[i]));
       } else {
         double place = partials.sourceHertz[i] / sourceHertz;
         double standing =
@@ -212,7 +214,9 @@ final class Colourist implements Harmonics {
 
   @Override
   public void setAmplitude(int harmonic, double amplitude) {
-    Require.between(harmonic, 1, count, "a harmonic's number");
+    if (harmonic < 1 || harmonic > count) {
+      Require.between(harmonic, 1, count, "a harmonic's number");
+    }
     wanted[harmonic] = amplitude > 0 && Float.isFinite((float) amplitude) ? (float) amplitude : 0;
   }
 }
