@@ -3,6 +3,7 @@ package dev.expressive.core.space;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +40,28 @@ public final class Trajectory {
     QUARTERS
   }
 
-  /** Goes to the point if there is one, else to the label. */
-  record Stop(double position, String label, @Nullable Point point, boolean jumps) {
+  /**
+   * Goes to the point if there is one, else to the label. The source is its file and row, if it was
+   * read.
+   */
+  record Stop(double position, String label, @Nullable Point point, boolean jumps, String source) {
+    Stop(double position, String label, @Nullable Point point, boolean jumps) {
+      this(position, label, point, jumps, "");
+    }
+
+    Stop readFrom(Path file) {
+      return new Stop(position, label, point, jumps, file + ": " + source);
+    }
+
     Point in(ControlSpace space) {
-      return point != null ? point : space.intention(label).point();
+      return point != null
+          ? point
+          : space.find(label).orElseThrow(() -> unknownAmong(space.labels())).point();
+    }
+
+    ExpressiveException unknownAmong(List<String> labels) {
+      ExpressiveException unknown = Names.unknown("intention", label, labels);
+      return source.isEmpty() ? unknown : unknown.at(source);
     }
   }
 
@@ -83,12 +103,13 @@ public final class Trajectory {
 
   /** Starts a trajectory whose stops are timed. */
   public static Builder over(Axis axis) {
-    return new Builder(axis);
+    return new Builder(Objects.requireNonNull(axis));
   }
 
   /** Reads a table of stops. */
   public static Trajectory read(Path file) {
-    return Storage.read(file, TrajectoryTable::read);
+    Trajectory read = Storage.read(file, TrajectoryTable::read);
+    return new Trajectory(read.axis, read.stops.stream().map(stop -> stop.readFrom(file)).toList());
   }
 
   /** Reads a table of stops, and leaves the stream open. */
@@ -123,7 +144,8 @@ public final class Trajectory {
               even ? (double) held.size() / count : stop.position(),
               stop.label(),
               stop.point(),
-              true));
+              true,
+              stop.source()));
     }
     return new Trajectory(axis, held);
   }
@@ -136,6 +158,34 @@ public final class Trajectory {
   /** The labels that it visits, each once. */
   public List<String> labels() {
     return stops.stream().filter(stop -> stop.point() == null).map(Stop::label).distinct().toList();
+  }
+
+  /**
+   * The first of these spaces that has every intention that it visits.
+   *
+   * @throws ExpressiveException if there is none, naming an unknown label with the file and row
+   *     that it was read from
+   */
+  public ControlSpace spaceAmong(List<ControlSpace> spaces) {
+    List<String> labels = labels();
+    for (ControlSpace space : spaces) {
+      if (labels.stream().allMatch(label -> space.find(label).isPresent())) {
+        return space;
+      }
+    }
+    List<String> known =
+        spaces.stream().flatMap(space -> space.labels().stream()).distinct().toList();
+    for (Stop stop : stops) {
+      if (stop.point() == null && Names.find(stop.label(), known).isEmpty()) {
+        throw stop.unknownAmong(known);
+      }
+    }
+    StringBuilder apart = new StringBuilder("no one space has all of the trajectory's intentions");
+    for (ControlSpace space : spaces) {
+      List<String> held = labels.stream().filter(label -> space.find(label).isPresent()).toList();
+      apart.append(held.isEmpty() ? "" : "; " + space.name() + " has " + String.join(", ", held));
+    }
+    throw new ExpressiveException(apart.toString());
   }
 
   /** Where it is in a space at a position on its axis. */

@@ -68,7 +68,7 @@ final class TrajectoryTable {
   private static Stop stopOf(Table.Row row, double position) {
     boolean placed = !row.text("x").isEmpty() || !row.text("y").isEmpty();
     Point point = placed ? new Point(row.number("x"), row.number("y")) : null;
-    return new Stop(position, row.text("intention"), point, jumps(row));
+    return new Stop(position, row.text("intention"), point, jumps(row), "row " + row.rowNumber());
   }
 
   private static boolean jumps(Table.Row row) {

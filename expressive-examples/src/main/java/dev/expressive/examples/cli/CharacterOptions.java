@@ -3,6 +3,7 @@ package dev.expressive.examples.cli;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Lazy;
+import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.performance.Performance;
@@ -79,8 +80,29 @@ final class CharacterOptions {
       throw new ExpressiveException("--step needs a --trajectory");
     }
     Require.between(amount, 0, 2, "--amount");
+    refuseMixedUpNames();
     term.check();
     perform(prepare(Performer.of(Performance.of(List.of()))));
+  }
+
+  /** To a newcomer, "sad" and "agitato" are words of one kind. */
+  private void refuseMixedUpNames() {
+    if (intention != null && !isIntention(intention) && isTerm(intention)) {
+      throw new ExpressiveException(
+          Text.quote(intention) + " is a term, not an intention; use --term " + intention);
+    } else if (term.name != null && !isTerm(term.name) && isIntention(term.name)) {
+      throw new ExpressiveException(
+          Text.quote(term.name) + " is an intention, not a term; use --intention " + term.name);
+    }
+  }
+
+  private boolean isIntention(String name) {
+    return chosenSpace.get().map(List::of).orElseGet(ControlSpace::presets).stream()
+        .anyMatch(each -> each.find(name).isPresent());
+  }
+
+  private boolean isTerm(String name) {
+    return terms().all().stream().anyMatch(each -> Names.same(each.name(), name));
   }
 
   List<Path> files() {

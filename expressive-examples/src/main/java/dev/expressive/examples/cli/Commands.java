@@ -25,11 +25,16 @@ final class Commands {
     return (known ? List.of(arguments[0]) : NAMES).stream().map(Commands::named).toList();
   }
 
-  /** The flags that every command has may also stand before its name. */
+  /** The flags that every command has may also stand before its name, and so may "help". */
   static String[] commandFirst(String... arguments) {
     List<String> words = new ArrayList<>(List.of(arguments));
     List<String> flags = words.stream().takeWhile(SHARED_FLAGS::contains).toList();
     words.subList(0, flags.size()).clear();
+    if (!words.isEmpty() && words.get(0).equals("help")) {
+      words.remove(0);
+      words.add("--help");
+      return words.toArray(String[]::new);
+    }
     words.addAll(Math.min(1, words.size()), words.isEmpty() ? List.of() : flags);
     return words.toArray(String[]::new);
   }

@@ -1,5 +1,6 @@
 package dev.expressive.examples.cli;
 
+import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.space.ControlSpace;
@@ -32,8 +33,13 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class ListCommand implements Runnable {
-  @Parameters(paramLabel = "WHAT", description = "intentions, terms, modifiers or devices.")
-  private String what;
+  private static final List<String> LISTS = List.of("intentions", "terms", "modifiers", "devices");
+
+  @Parameters(
+      paramLabel = "WHAT",
+      arity = "0..1",
+      description = "intentions, terms, modifiers or devices.")
+  private @Nullable String what;
 
   @Option(
       names = "--space",
@@ -57,7 +63,10 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    switch (Names.require("list", what, List.of("intentions", "terms", "modifiers", "devices"))) {
+    if (what == null) {
+      throw new ExpressiveException("say what to list: " + String.join(", ", LISTS));
+    }
+    switch (Names.require("list", what, LISTS)) {
       case "intentions" ->
           (space == null ? ControlSpace.presets() : List.of(Models.space(space)))
               .forEach(this::print);

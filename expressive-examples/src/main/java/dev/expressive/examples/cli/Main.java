@@ -70,7 +70,7 @@ public final class Main {
     }
     System.exit(
         run(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(new StandardOutput(), true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             arguments));
   }
@@ -92,7 +92,10 @@ public final class Main {
     Refusal refusal = new Refusal(err);
     line.setParameterExceptionHandler(refusal).setExecutionExceptionHandler(refusal);
     try {
-      return line.execute(ordered.length == 0 ? new String[] {"--help"} : ordered);
+      int status = line.execute(ordered.length == 0 ? new String[] {"--help"} : ordered);
+      return status == 0 && out.checkError()
+          ? refuse(err, "standard output cannot be written")
+          : status;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return refuse(

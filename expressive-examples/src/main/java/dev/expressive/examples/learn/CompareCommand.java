@@ -1,5 +1,6 @@
 package dev.expressive.examples.learn;
 
+import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.score.Score;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Inputs;
@@ -38,7 +39,7 @@ public final class CompareCommand implements Runnable {
           Descriptor.ODD,
           Descriptor.EVEN);
 
-  @Parameters(paramLabel = "TAKE", arity = "2..*", description = "Solo recordings.")
+  @Parameters(paramLabel = "TAKE", arity = "1..*", description = "Two or more solo recordings.")
   private List<Path> takes;
 
   @Option(
@@ -63,6 +64,9 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
+    if (takes.size() < 2) {
+      throw new ExpressiveException("compare needs two or more takes");
+    }
     Outputs.requireExtension(plot, "png");
     Outputs.check(
         Arrays.asList(curves, plot),

@@ -1,6 +1,5 @@
 package dev.expressive.core.performer.internal;
 
-import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Expression;
@@ -10,7 +9,8 @@ import dev.expressive.core.space.Trajectory;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,23 +38,32 @@ public final class Steering {
    * @param recorded whether the notes are recorded ones, which no keyboard's range limits
    */
   public record Setting(ControlSpace space, boolean chosen, double amount, boolean recorded) {
-    Setting holding(List<String> labels) {
-      Predicate<ControlSpace> holds =
-          candidate -> labels.stream().allMatch(label -> candidate.find(label).isPresent());
-      if (holds.test(space)) {
+    Setting holding(String label) {
+      if (space.find(label).isPresent()) {
         return this;
       }
-      List<ControlSpace> spaces = chosen ? List.of(space) : ControlSpace.presets();
-      List<String> known =
-          spaces.stream().flatMap(each -> each.labels().stream()).distinct().toList();
-      labels.forEach(label -> Names.require("intention", label, known));
-      return spaces.stream()
-          .filter(holds)
-          .map(found -> new Setting(found, false, amount, recorded))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new ExpressiveException("no one space has all of " + String.join(", ", labels)));
+      Names.require(
+          "intention",
+          label,
+          candidates().stream().flatMap(each -> each.labels().stream()).distinct().toList());
+      return in(
+          candidates().stream()
+              .filter(each -> each.find(label).isPresent())
+              .findFirst()
+              .orElseThrow());
+    }
+
+    Setting holding(Trajectory path) {
+      boolean held = path.labels().stream().allMatch(label -> space.find(label).isPresent());
+      return held ? this : in(path.spaceAmong(candidates()));
+    }
+
+    private List<ControlSpace> candidates() {
+      return chosen ? List.of(space) : ControlSpace.presets();
+    }
+
+    private Setting in(ControlSpace found) {
+      return new Setting(found, chosen, amount, recorded);
     }
 
     Expression fit(Expression expression) {
@@ -102,23 +111,29 @@ public final class Steering {
   }
 
   public Steering to(String intention) {
-    return new Steering(setting.holding(List.of(intention)), intention, null, null);
+    return new Steering(setting.holding(intention), intention, null, null);
   }
 
   public Steering along(Trajectory path) {
-    return new Steering(setting.holding(path.labels()), null, path, null);
+    return new Steering(setting.holding(path), null, path, null);
   }
 
   /**
    * In another space, or an edited one. Where that lacks a label in use, it stays at {@code now}.
    */
   public Steering in(ControlSpace space, Point now) {
-    Setting moved = new Setting(space, true, setting.amount(), setting.recorded());
+    Setting moved =
+        new Setting(Objects.requireNonNull(space), true, setting.amount(), setting.recorded());
     List<String> labels =
         label != null ? List.of(label) : trajectory != null ? trajectory.labels() : List.of();
     return labels.stream().allMatch(each -> space.find(each).isPresent())
         ? new Steering(moved, label, trajectory, point)
         : new Steering(moved, null, null, now);
+  }
+
+  /** In the same space, with nothing asked for any more. */
+  public Steering released() {
+    return of(setting);
   }
 
   public ControlSpace space() {
@@ -132,18 +147,23 @@ public final class Steering {
 
   /** Where in the space the cursor's next step is. */
   public Point pointAt(Cursor cursor) {
+    return pointAt(
+        axis ->
+            switch (axis) {
+              case SHARE -> cursor.share();
+              case SECONDS -> cursor.seconds();
+              case QUARTERS -> cursor.quarter();
+            });
+  }
+
+  /** Where in the space it is, given the position on a trajectory's axis. */
+  public Point pointAt(ToDoubleFunction<Trajectory.Axis> positionOn) {
     if (trajectory == null) {
       return label != null
           ? space().intention(label).point()
           : point != null ? point : Point.ORIGIN;
     }
-    double position =
-        switch (trajectory.axis()) {
-          case SHARE -> cursor.share();
-          case SECONDS -> cursor.seconds();
-          case QUARTERS -> cursor.quarter();
-        };
-    return trajectory.pointAt(position, space());
+    return trajectory.pointAt(positionOn.applyAsDouble(trajectory.axis()), space());
   }
 
   /** The expression of the cursor's next step, given those that the score's words ask for. */
