@@ -15,7 +15,6 @@ import dev.expressive.sinusoidal.internal.conducting.Plan;
 import dev.expressive.sinusoidal.internal.synthesis.Synthesizer;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A recording that is played block by block and steered while it sounds.
@@ -33,11 +32,9 @@ public final class RecordingStream {
   private final NoteConductor conductor;
   private final Synthesizer synthesizer;
   private final float[][] block;
-  private Performer performer;
-  private ControlSpace space;
-  private @Nullable String label;
-  private @Nullable Trajectory trajectory;
-  private Point point = Point.ORIGIN;
+  private final Performer performer;
+  private final Engine engine;
+  private Steering steering;
 
   RecordingStream(
       Sound sound,
@@ -48,7 +45,8 @@ public final class RecordingStream {
     this.sound = sound;
     this.performer = performer;
     this.planner = planner;
-    space = performer.space();
+    engine = Engine.of(performer);
+    steering = engine.steering();
     this.conductor = conductor;
     this.synthesizer = synthesizer;
     block = new float[sound.channels()][BLOCK];
@@ -94,71 +92,59 @@ public final class RecordingStream {
 
   /** Goes to a point of the space; x and y are from -1 to 1. */
   public synchronized void moveTo(double x, double y) {
-    Point target = new Point(x, y);
-    steer(space, performer.in(space).perform(x, y), null, null);
-    point = target;
+    steer(steering.to(new Point(x, y)));
   }
 
   /** Goes to an intention. Unless a space was chosen, a preset's label finds its own. */
   public synchronized void moveTo(String intention) {
-    ControlSpace found = steering().to(intention).space();
-    steer(found, performer.in(found).perform(intention), intention, null);
+    steer(steering.to(intention));
   }
 
   /** Follows a path through the space, from where the recording now is on it. */
   public synchronized void follow(Trajectory path) {
-    ControlSpace found = steering().along(path).space();
-    steer(found, performer.in(found).perform(path), null, path);
+    steer(steering.along(path));
   }
 
   /** Plays any change of the recording's performance from here on, until it is steered again. */
   public synchronized void follow(Performance performance) {
-    steer(space, performance, null, null);
-    point = Point.ORIGIN;
+    conductor.follow(planner.apply(performance));
+    steering = steering.released();
   }
 
   /**
    * Goes on in another space, or an edited one. If that lacks a label in use, it stays at its
-   * point.
+   * point. A stream that was not steered, or follows a performance, sounds as before.
    */
   public synchronized void setSpace(ControlSpace other) {
-    Point now = point();
-    String intention = label;
-    Trajectory path = trajectory;
-    performer = performer.in(other);
-    space = other;
-    if (intention != null && other.find(intention).isPresent()) {
-      moveTo(intention);
-    } else if (path != null
-        && path.labels().stream().allMatch(each -> other.find(each).isPresent())) {
-      follow(path);
+    Steering next = steering.in(other, point());
+    if (next.isChosen()) {
+      steer(next);
     } else {
-      moveTo(now.x(), now.y());
+      steering = next;
     }
   }
 
   /** The space that it is steered in. */
   public synchronized ControlSpace space() {
-    return space;
+    return steering.space();
   }
 
   /** Where in the space it is now. */
   public synchronized Point point() {
-    if (trajectory == null) {
-      return label == null ? point : space.intention(label).point();
-    }
+    return steering.pointAt(this::positionOn);
+  }
+
+  private double positionOn(Trajectory.Axis axis) {
     Performance neutral = performer.neutral();
     List<PlayedNote> notes = neutral.notes();
     double first = notes.isEmpty() ? 0 : notes.get(0).onsetSeconds();
     double span = notes.isEmpty() ? 0 : notes.get(notes.size() - 1).onsetSeconds() - first;
     double seconds = positionSeconds();
-    double position =
-        switch (trajectory.axis()) {
-          case SHARE -> span > 0 ? Maths.clamp((seconds - first) / span, 0, 1) : 0;
-          case SECONDS -> conductor.plan().soundingAt(seconds);
-          case QUARTERS -> neutral.timeMap().quarterAt(seconds);
-        };
-    return trajectory.pointAt(position, space);
+    return switch (axis) {
+      case SHARE -> span > 0 ? Maths.clamp((seconds - first) / span, 0, 1) : 0;
+      case SECONDS -> conductor.plan().soundingAt(seconds);
+      case QUARTERS -> neutral.timeMap().quarterAt(seconds);
+    };
   }
 
   /** Goes to a time in the recording as it was played, from 0 to {@link #lengthSeconds}. */
@@ -176,18 +162,10 @@ public final class RecordingStream {
     return sound.seconds();
   }
 
-  private void steer(
-      ControlSpace found,
-      Performance performance,
-      @Nullable String intention,
-      @Nullable Trajectory path) {
+  private void steer(Steering next) {
+    Performance performance =
+        engine.expressivizer(next).perform(cursor -> engine.expressionAt(cursor, next));
     conductor.follow(planner.apply(performance));
-    space = found;
-    label = intention;
-    trajectory = path;
-  }
-
-  private Steering steering() {
-    return Engine.of(performer).steering();
+    steering = next;
   }
 }

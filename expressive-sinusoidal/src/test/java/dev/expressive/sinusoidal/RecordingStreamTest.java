@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.space.ControlSpace;
@@ -102,6 +103,31 @@ class RecordingStreamTest {
     stream.moveTo("sad");
     stream.setSpace(stream.space().move("sad", 0.1, -0.9));
     assertThat(stream.point()).isEqualTo(new Point(0.1, -0.9));
+  }
+
+  @Test
+  void aLabelOfBothPresetsLeavesTheSpaceAsItIs() {
+    RecordingStream stream = TAKE.stream();
+    stream.moveTo("sad");
+    stream.moveTo("natural");
+    assertThat(stream.space().name()).isEqualTo("valence-arousal");
+  }
+
+  @Test
+  void aNewSpaceDoesNotSteerAStreamThatWasNotSteered() {
+    ControlSpace lopsided = ControlSpace.valenceArousal().without("natural").move("sad", 0, 0);
+    Performance bright = Performer.of(TAKE.performance()).perform("bright");
+    RecordingStream untouched = TAKE.stream();
+    RecordingStream following = TAKE.stream();
+    following.follow(bright);
+
+    untouched.setSpace(lopsided);
+    following.setSpace(lopsided);
+
+    assertThat(drain(untouched, 512, block -> {}).samples(0))
+        .isEqualTo(TAKE.render(TAKE.performance()).samples(0));
+    assertThat(drain(following, 512, block -> {}).samples(0))
+        .isEqualTo(TAKE.render(bright).samples(0));
   }
 
   @Test
