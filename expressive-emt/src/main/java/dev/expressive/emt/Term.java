@@ -9,6 +9,7 @@ import dev.expressive.core.performance.Performance;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A named way of playing, such as <i>agitato</i>: its features and its energy contours.
@@ -41,7 +42,7 @@ public final class Term {
     this.name = name.strip();
     this.features = Map.copyOf(features);
     this.shapes = shapes;
-    this.chosen = chosen;
+    this.chosen = Objects.requireNonNull(chosen);
   }
 
   /**
@@ -58,7 +59,7 @@ public final class Term {
     return name;
   }
 
-  /** One of its features. */
+  /** One of its features. Each {@link Feature} states its unit. */
   public double get(Feature feature) {
     return features.getOrDefault(feature, feature.usual);
   }

@@ -18,7 +18,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
-/** A set of terms, and the means to recognise them. */
+/** A set of terms, and the means to recognise them. Immutable. */
 public final class Terms {
   private final List<Term> terms;
   private final @Nullable Recogniser recogniser;

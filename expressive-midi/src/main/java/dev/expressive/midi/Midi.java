@@ -1,5 +1,6 @@
 package dev.expressive.midi;
 
+import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Storage;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performer.Performer;
@@ -9,7 +10,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 
 /**
- * Standard MIDI Files in and out.
+ * Standard MIDI Files in and out. A file that cannot be read or written raises {@link
+ * ExpressiveException}; what a lenient read passes over is in {@link Performance#warnings()}.
  *
  * <pre>{@code
  * Midi.write(Midi.performerOf(Midi.read(in)).perform("bright"), out);

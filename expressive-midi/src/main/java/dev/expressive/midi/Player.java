@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player implements AutoCloseable {
   private static final double SHORTEST_LOOP_QUARTERS = 1.0 / 16;
+  private static final double LONGEST_ADVANCE_SECONDS = 1e9;
 
   private final AtomicReference<Steering> steering;
   private final AtomicLong drivenNanos = new AtomicLong();
@@ -142,7 +143,10 @@ public final class Player implements AutoCloseable {
     seek(Math.min(bars.numbered(number, 0).quarter(), bars.endQuarter()));
   }
 
-  /** Goes round the whole piece, unless it is empty. */
+  /**
+   * Goes round the whole piece, unless it is empty. A player that has ended stays so: to loop a
+   * very short piece, make it {@linkplain Builder#paused() paused} first.
+   */
   public void loop() {
     if (bars.endQuarter() >= SHORTEST_LOOP_QUARTERS) {
       loop(0, bars.endQuarter());
@@ -198,7 +202,11 @@ public final class Player implements AutoCloseable {
     if (driver.isTimed()) {
       throw new IllegalStateException("this player has its own timer; build one with driven()");
     }
-    Require.notNegative(elapsed.toNanos() / 1e9, "the time elapsed");
+    Require.between(
+        elapsed.getSeconds() + elapsed.getNano() / 1e9,
+        0,
+        LONGEST_ADVANCE_SECONDS,
+        "the time elapsed in seconds");
     driver.change(
         schedule -> {
           drivenNanos.addAndGet(elapsed.toNanos());
@@ -208,7 +216,8 @@ public final class Player implements AutoCloseable {
   }
 
   /**
-   * Waits until the player has ended.
+   * Waits until the player has ended. One that is paused, loops or is {@linkplain Builder#driven()
+   * driven} ends only when another thread sees to it.
    *
    * @throws ExpressiveException if the receiver has failed
    */
@@ -240,7 +249,10 @@ public final class Player implements AutoCloseable {
     return Objects.requireNonNull(steering.get());
   }
 
-  /** Sets up players. It belongs to one thread, and can make any number of them. */
+  /**
+   * Sets up players. It belongs to one thread, and can make any number of them. Each needs a
+   * receiver.
+   */
   public static final class Builder {
     private final Engine engine;
     private final List<PlayerListener> listeners = new ArrayList<>();
@@ -302,7 +314,10 @@ public final class Player implements AutoCloseable {
       return new Player(this, true);
     }
 
-    /** A player with no thread, whose time passes only through {@link Player#advance}. */
+    /**
+     * A player with no thread, whose time passes only through {@link Player#advance}. It is
+     * playing, and needs no {@link Player#resume}.
+     */
     public Player driven() {
       Player player = new Player(this, false);
       player.resume();

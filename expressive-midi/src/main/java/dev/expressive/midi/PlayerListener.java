@@ -13,7 +13,8 @@ import dev.expressive.core.performance.PlayedNote;
 public interface PlayerListener {
   /**
    * A note has been struck. {@link PlayedNote#written()} leads to the score; the duration is the
-   * one that it will have if the point stays.
+   * one that it will have if the point stays. Each note of an ornament comes with the same written
+   * note.
    */
   default void noteOn(PlayedNote note) {}
 

@@ -83,9 +83,12 @@ public final class Frame {
     return shareFrom(1);
   }
 
-  /** The amplitudes of the first harmonics, the fundamental at index 0; 0 for one not found. */
+  /**
+   * The amplitudes of the first harmonics (up to 10,000), the fundamental at index 0; 0 for one not
+   * found.
+   */
   public double[] harmonics(int count) {
-    double[] amplitudes = new double[(int) Require.notNegative(count, "a number of harmonics")];
+    double[] amplitudes = new double[Require.between(count, 0, 10_000, "a number of harmonics")];
     for (int i = 0; i < peaks.hertz.length; i++) {
       if (peaks.harmonics[i] > 0 && peaks.harmonics[i] <= count) {
         amplitudes[peaks.harmonics[i] - 1] += peaks.amplitude(i);

@@ -23,7 +23,10 @@ import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A solo line that has been analysed, and can be played again in another way. */
+/**
+ * A solo line that has been analysed, and can be played again in another way. Immutable, and safe
+ * to share between threads.
+ */
 public final class Recording {
   private static final int LONGEST_RESULT_HOURS = 3;
 

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** How sound is made: by which engine, and with what done to its timbre. */
+/** How sound is made: by which engine, and with what done to its timbre. Immutable. */
 public final class Rendering {
   private static final Rendering STANDARD =
       new Rendering(Engine.AUTO, Formants.KEEP, null, true, Duration.ZERO);
@@ -90,7 +90,8 @@ public final class Rendering {
    * joins the next. Needs the sinusoidal engine.
    */
   public Rendering withGlissando(Duration time) {
-    Require.between((double) time.toMillis(), 0, 10_000, "a glissando in milliseconds");
+    Require.between(
+        time.getSeconds() * 1e3 + time.getNano() / 1e6, 0, 10_000, "a glissando in milliseconds");
     return new Rendering(engine, formants, conversion, residual, time);
   }
 

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Samples in memory, with full scale from -1 to 1. */
+/** Samples in memory, with full scale from -1 to 1. Immutable. */
 public final class Sound {
 
   private final SampleFormat format;

@@ -72,6 +72,7 @@ public final class Transformation {
 
   /** Stretches by a factor that depends on the time in the source, in seconds. */
   public Transformation withStretch(DoubleUnaryOperator factorAt) {
+    Objects.requireNonNull(factorAt);
     return new Transformation(
         seconds -> checkStretch(factorAt.applyAsDouble(seconds)),
         semitones,
@@ -88,6 +89,7 @@ public final class Transformation {
 
   /** Shifts by semitones that depend on the time in the source, in seconds. */
   public Transformation withPitch(DoubleUnaryOperator shiftAt) {
+    Objects.requireNonNull(shiftAt);
     return new Transformation(
         stretch, seconds -> checkShift(shiftAt.applyAsDouble(seconds)), true, vibrato, rendering);
   }

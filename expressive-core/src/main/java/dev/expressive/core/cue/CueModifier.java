@@ -9,6 +9,7 @@ import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.score.Span;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
@@ -33,6 +34,7 @@ public interface CueModifier {
    * their dashes go, or else to the end of the phrase.
    */
   static CueModifier onWords(String words, BiConsumer<Span, Deviations> action) {
+    Objects.requireNonNull(action);
     if (Names.fold(words).isEmpty()) {
       throw new ExpressiveException(Text.quote(words) + " has no word to look for");
     }
@@ -45,6 +47,8 @@ public interface CueModifier {
 
   /** Acts on each note that carries a sign. */
   static CueModifier onMark(Mark mark, BiConsumer<Note, Deviations> action) {
+    Objects.requireNonNull(mark);
+    Objects.requireNonNull(action);
     return (score, deviations) ->
         score.notesWith(mark).forEach(note -> action.accept(note, deviations));
   }

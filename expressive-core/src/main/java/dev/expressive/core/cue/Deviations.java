@@ -1,5 +1,6 @@
 package dev.expressive.core.cue;
 
+import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.internal.Require;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -24,6 +26,9 @@ import java.util.function.DoubleUnaryOperator;
  * How a performance departs from its score. Modifiers add to it in turn; each change is weakened or
  * strengthened by the weight that its modifier has in the style. Positions are in quarter notes.
  * Changes of time hold for all voices at once. Not safe to share between threads.
+ *
+ * <p>A note must be one of the {@link Score#notes()} of the score that the modifier is given, and a
+ * factor above 0. Anything else raises {@link ExpressiveException}.
  */
 public final class Deviations {
   private final Ledger ledger;
@@ -55,7 +60,10 @@ public final class Deviations {
     return new Deviations(ledger, weight * Require.notNegative(factor, "a weight"));
   }
 
-  /** Sets a note's key velocity. */
+  /**
+   * Sets a note's key velocity. Velocities run from 1 to 127, and saturate softly once all
+   * modifiers have acted.
+   */
   public Deviations setVelocity(Note note, double velocity) {
     return addVelocity(note, velocity - velocity(note));
   }
@@ -182,7 +190,7 @@ public final class Deviations {
    */
   public Deviations spellOut(Note note, DoubleFunction<List<Stroke>> figure) {
     if (weight > 0) {
-      ledger.touchOf(note).figure = figure;
+      ledger.touchOf(note).figure = Objects.requireNonNull(figure);
     }
     return this;
   }

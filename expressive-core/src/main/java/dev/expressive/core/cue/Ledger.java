@@ -6,6 +6,7 @@ import dev.expressive.core.score.Score;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Expression;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
@@ -23,7 +24,7 @@ final class Ledger {
 
   Ledger(Score score, ControlSpace space, OptionalDouble tempo) {
     this.score = score;
-    this.space = space;
+    this.space = Objects.requireNonNull(space);
     tempoIsFixed = tempo.isPresent();
     timeline = new Timeline(score, tempo.orElse(score.tempoAt(0)));
     touches = score.notes().stream().map(Touch::new).toArray(Touch[]::new);

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,7 +63,7 @@ public final class Ratings {
     Row row =
         new Row(
             "rating " + (rows.size() + 1),
-            label,
+            Objects.requireNonNull(label),
             "",
             Arrays.stream(ratings)
                 .mapToObj(rating -> Require.between(rating, -1e9, 1e9, "a rating"))

@@ -3,6 +3,7 @@ package dev.expressive.core.learning;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.performance.Performance;
+import java.util.Objects;
 
 /** One performance of a piece in a named way. Immutable. */
 public final class Take {
@@ -22,8 +23,8 @@ public final class Take {
     this.label = label.strip();
     this.performer = performer.strip();
     this.piece = piece.strip();
-    this.name = name;
-    this.performance = performance;
+    this.name = Objects.requireNonNull(name);
+    this.performance = Objects.requireNonNull(performance);
   }
 
   /**

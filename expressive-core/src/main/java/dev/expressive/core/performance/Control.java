@@ -2,6 +2,7 @@ package dev.expressive.core.performance;
 
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.score.Message;
+import java.util.Objects;
 
 /**
  * A message other than a note, at its time: a pedal, a program, a lyric.
@@ -15,5 +16,6 @@ public record Control(double seconds, int part, Message message) {
   public Control {
     seconds = Require.notNegative(seconds, "a control's time");
     Require.notNegative(part, "a part's index");
+    Objects.requireNonNull(message);
   }
 }

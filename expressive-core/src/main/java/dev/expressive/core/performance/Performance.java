@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Notes and controls in time, with the map from score position to that time. */
+/**
+ * Notes and controls in time, with the map from score position to that time. Immutable. Times are
+ * in seconds from its start.
+ */
 public final class Performance {
   private final List<Part> parts;
   private final List<PlayedNote> notes;
@@ -76,7 +80,10 @@ public final class Performance {
     return builder;
   }
 
-  /** This performance with each note changed. */
+  /**
+   * This performance with each note changed. Controls and time maps stay as they are, and so does a
+   * note's {@link PlayedNote#ioiSeconds()}: set it anew when onsets move.
+   */
   public Performance map(UnaryOperator<PlayedNote> change) {
     return toBuilder().notes(notes.stream().map(change).toList()).build();
   }
@@ -184,17 +191,17 @@ public final class Performance {
     }
 
     public Builder timeMap(TimeMap timeMap) {
-      this.timeMap = timeMap;
+      this.timeMap = Objects.requireNonNull(timeMap);
       return this;
     }
 
     public Builder writtenTime(TimeMap writtenTime) {
-      this.writtenTime = writtenTime;
+      this.writtenTime = Objects.requireNonNull(writtenTime);
       return this;
     }
 
     public Builder score(Score score) {
-      this.score = score;
+      this.score = Objects.requireNonNull(score);
       return this;
     }
 

@@ -93,6 +93,8 @@ public final class Performer extends Engine.Owner {
 
   /**
    * With a score's opening tempo, in quarter notes a minute; later tempos keep their proportion.
+   *
+   * @throws ExpressiveException if the performer starts from what was played
    */
   public Performer withTempo(double quartersPerMinute) {
     if (source.score() == null) {
@@ -117,7 +119,11 @@ public final class Performer extends Engine.Owner {
         : perform(engine().steering());
   }
 
-  /** With an intention throughout, whatever the score's words say. */
+  /**
+   * With an intention throughout, whatever the score's words say.
+   *
+   * @throws ExpressiveException naming the nearest, if there is no such intention
+   */
   public Performance perform(String intention) {
     return perform(engine().steering().to(intention));
   }
@@ -127,7 +133,11 @@ public final class Performer extends Engine.Owner {
     return perform(engine().steering().to(new Point(x, y)));
   }
 
-  /** Along a path through the space. */
+  /**
+   * Along a path through the space.
+   *
+   * @throws ExpressiveException unless one space has all of its intentions
+   */
   public Performance perform(Trajectory trajectory) {
     return perform(engine().steering().along(trajectory));
   }
@@ -155,7 +165,10 @@ public final class Performer extends Engine.Owner {
     return source.style();
   }
 
-  /** Its space. */
+  /**
+   * The space that was chosen, or else kinetics-energy. {@link ControlSpace#presets()} has the
+   * other labels that work until one is.
+   */
   public ControlSpace space() {
     return space != null ? space : ControlSpace.kineticsEnergy();
   }
@@ -166,6 +179,7 @@ public final class Performer extends Engine.Owner {
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag") // javadoc knows the tag, and Error Prone does not
   protected Engine engine() {
     return new Engine() {
       @Override

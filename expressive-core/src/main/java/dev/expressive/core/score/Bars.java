@@ -6,6 +6,7 @@ import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Lays a score's bars end to end and recognises pickups. */
 final class Bars {
@@ -14,7 +15,7 @@ final class Bars {
   private int fifths;
 
   void metre(Metre next) {
-    metre = next;
+    metre = Objects.requireNonNull(next);
   }
 
   void fifths(int next) {

@@ -9,6 +9,7 @@ import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Text;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -142,10 +143,20 @@ public final class Cue {
 
   /** A MIDI message, which goes to the first part unless the cue is put in another. */
   public static Cue message(double quarter, Message message) {
-    return new Cue(Kind.MESSAGE, quarter, quarter, new Content("", 0, message), 0, ALL, ALL);
+    return new Cue(
+        Kind.MESSAGE,
+        quarter,
+        quarter,
+        new Content("", 0, Objects.requireNonNull(message)),
+        0,
+        ALL,
+        ALL);
   }
 
-  /** Reaching to a later place, as words with dashes do. */
+  /**
+   * Reaching to a later place, as words with dashes do. A note that starts there is not under the
+   * words.
+   */
   public Cue until(double end) {
     return new Cue(kind, quarter, end, content, part, staff, voice);
   }

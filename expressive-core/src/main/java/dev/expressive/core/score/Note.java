@@ -44,7 +44,10 @@ public final class Note {
     return index;
   }
 
-  /** The id that the file gave it, the same on each pass through a repeat; else empty. */
+  /**
+   * The id that the file gave it, the same on each pass through a repeat; else empty. Many files
+   * give none.
+   */
   public String id() {
     return fields.id;
   }
@@ -209,7 +212,7 @@ public final class Note {
 
     /** Makes it a grace note, whose length becomes its printed value. */
     public Builder grace(Grace grace, int order) {
-      this.grace = grace;
+      this.grace = Objects.requireNonNull(grace);
       this.graceOrder = order;
       return this;
     }

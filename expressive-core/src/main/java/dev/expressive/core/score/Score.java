@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -75,7 +76,10 @@ public final class Score {
     return new Builder();
   }
 
-  /** Starts a score that has all of this one. */
+  /**
+   * Starts a score that has all of this one, its parts and bars too: a new metre holds only after
+   * the last.
+   */
   public Builder toBuilder() {
     Builder builder = new Builder().title(title);
     builder.parts.addAll(parts);
@@ -86,7 +90,7 @@ public final class Score {
     return builder;
   }
 
-  /** This score with more cues. */
+  /** This score with more cues. Like every new score, it has notes of its own. */
   public Score with(Cue... added) {
     return toBuilder().add(added).build();
   }
@@ -123,6 +127,7 @@ public final class Score {
 
   /** The part that plays the note. */
   public Part partOf(Note note) {
+    checkPart(note.part(), note);
     return parts.get(note.part());
   }
 
@@ -340,13 +345,13 @@ public final class Score {
      * go.
      */
     public Builder bar(String number, double quarters) {
-      bars.add(number, quarters);
+      bars.add(Objects.requireNonNull(number), quarters);
       return this;
     }
 
     /** Records what a reader passed over. */
     public Builder warn(String warning) {
-      warnings.add(warning);
+      warnings.add(Objects.requireNonNull(warning));
       return this;
     }
 

@@ -1,5 +1,7 @@
 package dev.expressive.core.score;
 
+import java.util.Objects;
+
 /**
  * The move from one note to the next of a line.
  *
@@ -7,6 +9,12 @@ package dev.expressive.core.score;
  * @param to the later note
  */
 public record Step(Note from, Note to) {
+  /** Refuses null. */
+  public Step {
+    Objects.requireNonNull(from);
+    Objects.requireNonNull(to);
+  }
+
   /** The interval, positive upward. */
   public double semitones() {
     return to.pitch() - from.pitch();

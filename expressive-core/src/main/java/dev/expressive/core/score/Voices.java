@@ -102,6 +102,6 @@ final class Voices {
   }
 
   boolean isMelody(Note note) {
-    return inMelody.get(note.index());
+    return note.index() >= 0 && inMelody.get(note.index());
   }
 }

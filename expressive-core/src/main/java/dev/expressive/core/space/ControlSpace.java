@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Intentions placed on a square, so that every point of it is a way of playing. */
+/**
+ * Intentions placed on a square, so that every point of it is a way of playing. Immutable; an
+ * unknown label raises {@link ExpressiveException}.
+ */
 public final class ControlSpace {
   private final String name;
   private final String horizontalAxis;
@@ -42,12 +46,12 @@ public final class ControlSpace {
     if (intentions.isEmpty()) {
       throw new ExpressiveException("a space needs at least one intention");
     }
-    this.name = name;
-    this.horizontalAxis = horizontalAxis;
-    this.verticalAxis = verticalAxis;
+    this.name = Objects.requireNonNull(name);
+    this.horizontalAxis = Objects.requireNonNull(horizontalAxis);
+    this.verticalAxis = Objects.requireNonNull(verticalAxis);
     this.intentions = List.copyOf(intentions);
     this.mapping = mapping;
-    this.intensities = intensities;
+    this.intensities = Objects.requireNonNull(intensities);
     Set<String> seen = new HashSet<>();
     for (String label : labels()) {
       if (!seen.add(Names.fold(label).isEmpty() ? label : Names.fold(label))) {

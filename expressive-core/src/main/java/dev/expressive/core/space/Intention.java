@@ -15,8 +15,8 @@ public final class Intention {
       throw new ExpressiveException("an intention needs a label");
     }
     this.label = label.strip();
-    this.point = point;
-    this.expression = expression;
+    this.point = Objects.requireNonNull(point);
+    this.expression = Objects.requireNonNull(expression);
   }
 
   /** An intention at x and y, each from -1 to 1. */

@@ -1,11 +1,13 @@
 package dev.expressive.core.style;
 
+import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.internal.Text;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.style.internal.Fitted;
@@ -170,11 +172,19 @@ public final class Style {
     return member(name).weight();
   }
 
-  /** Applies each modifier in turn, at its weight. */
+  /**
+   * Applies each modifier in turn, at its weight.
+   *
+   * @throws ExpressiveException naming a modifier that asks for the impossible
+   */
   public void apply(Score score, Deviations deviations) {
     for (Member member : members) {
       if (member.weight() > 0) {
-        member.modifier().apply(score, deviations.weighted(member.weight()));
+        try {
+          member.modifier().apply(score, deviations.weighted(member.weight()));
+        } catch (ExpressiveException e) {
+          throw e.at("modifier " + Text.quote(member.name()));
+        }
       }
     }
   }
