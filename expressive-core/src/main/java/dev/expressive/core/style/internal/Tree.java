@@ -52,7 +52,7 @@ final class Tree {
       long lift = (127 - bins[level]) * EACH_BYTE;
       int shift = 7 - level;
       for (int i = 0; i < leafOf.length; i++) {
-        leafOf[i] |= ((column[i] + lift) & (128 * EACH_BYTE)) >>> shift;
+        leafOf[i] |= ((column[i] + lift) & (EACH_BYTE << 7)) >>> shift;
       }
     }
     for (int row = 0; row < sums.length; row++) {
