@@ -1,8 +1,10 @@
 package dev.expressive.core.performance;
 
 import dev.expressive.core.internal.Maths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -36,6 +38,32 @@ final class Intervals {
             notes[i].toBuilder().ioiSeconds(Math.max(1e-4, intervalOf(notes[i], onsets))).build();
       }
     }
+  }
+
+  /**
+   * The changed notes, each with its interval ending at the same place among the onsets as before.
+   */
+  static List<PlayedNote> following(List<PlayedNote> before, List<PlayedNote> after) {
+    double[] from = before.stream().mapToDouble(PlayedNote::onsetSeconds).toArray();
+    double[] to = after.stream().mapToDouble(PlayedNote::onsetSeconds).toArray();
+    if (Arrays.equals(from, to)) {
+      return after;
+    }
+    int last = from.length - 1;
+    double pace = from[last] > from[0] ? (to[last] - to[0]) / (from[last] - from[0]) : 1;
+    List<PlayedNote> followed = new ArrayList<>(after);
+    for (int i = 0; i <= last; i++) {
+      double end = from[i] + before.get(i).ioiSeconds();
+      int at = Maths.floorIndex(from, end);
+      double moved =
+          at == last
+              ? to[last] + pace * (end - from[last])
+              : Maths.between(to[at], to[at + 1], (end - from[at]) / (from[at + 1] - from[at]));
+      if (after.get(i).ioiSeconds() == before.get(i).ioiSeconds() && moved > to[i]) {
+        followed.set(i, after.get(i).toBuilder().ioiSeconds(moved - to[i]).build());
+      }
+    }
+    return followed;
   }
 
   /** The voice is taken to go on with the later onset that lies nearest to the note's end. */

@@ -81,11 +81,13 @@ public final class Performance {
   }
 
   /**
-   * This performance with each note changed. Controls and time maps stay as they are, and so does a
-   * note's {@link PlayedNote#ioiSeconds()}: set it anew when onsets move.
+   * This performance with each note changed. Controls and time maps stay as they are. Where onsets
+   * move, each {@link PlayedNote#ioiSeconds()} follows them, unless the change sets it.
    */
   public Performance map(UnaryOperator<PlayedNote> change) {
-    return toBuilder().notes(notes.stream().map(change).toList()).build();
+    return toBuilder()
+        .notes(Intervals.following(notes, notes.stream().map(change).toList()))
+        .build();
   }
 
   /** There is at least one. */
