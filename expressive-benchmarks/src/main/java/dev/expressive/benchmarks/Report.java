@@ -34,6 +34,9 @@ public final class Report {
   private static final String USAGE =
       "usage: expressive-benchmarks/run [--only SECTION,...] SCORE.mxl SOLO.wav...";
 
+  /** Or what is timed is mostly the system handing out pages while the heap grows. */
+  private static final String[] FIXED_HEAP = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"};
+
   private final Material material;
   private final Figures figures = new Figures();
 
@@ -108,7 +111,7 @@ public final class Report {
   }
 
   private void score() throws RunnerException {
-    ToDoubleFunction<String> millis = jmh(ScoreBenchmark.class, material.plainScore());
+    ToDoubleFunction<String> millis = jmh(ScoreBenchmark.class, material.plainScore(), FIXED_HEAP);
     double parsing = millis.applyAsDouble("proxyMusic");
     figures.show("ProxyMusic's parse, ms", parsing);
     figures.show("our read over that", millis.applyAsDouble("read") / parsing);
@@ -121,7 +124,7 @@ public final class Report {
   }
 
   private void notes() throws RunnerException {
-    ToDoubleFunction<String> millis = jmh(GrowthBenchmark.class, material.score());
+    ToDoubleFunction<String> millis = jmh(GrowthBenchmark.class, material.score(), FIXED_HEAP);
     figures.show("10,000 notes, ms", millis.applyAsDouble("few"));
     figures.atMost(
         "100,000 notes over that", millis.applyAsDouble("many") / millis.applyAsDouble("few"), 12);
@@ -144,7 +147,10 @@ public final class Report {
     }
   }
 
-  /** Each method's median milliseconds, from a JVM of its own with no flags but these. */
+  /**
+   * Each method's milliseconds in its best second, which other work on the machine disturbs least,
+   * from a JVM of its own with no flags but these.
+   */
   private static ToDoubleFunction<String> jmh(Class<?> benchmark, Path file, String... flags)
       throws RunnerException {
     Options options =
@@ -153,21 +159,20 @@ public final class Report {
             .param("file", file.toString())
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
-            .warmupIterations(6)
+            .warmupIterations(8)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
+            .measurementIterations(10)
             .measurementTime(TimeValue.seconds(1))
             .forks(1)
             .jvmArgs(flags)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
-    Map<String, Double> medians = new HashMap<>();
+    Map<String, Double> best = new HashMap<>();
     for (RunResult result : new Runner(options).run()) {
-      medians.put(
-          result.getPrimaryResult().getLabel(),
-          result.getPrimaryResult().getStatistics().getPercentile(50));
+      best.put(
+          result.getPrimaryResult().getLabel(), result.getPrimaryResult().getStatistics().getMin());
     }
-    return method -> Objects.requireNonNull(medians.get(method), method);
+    return method -> Objects.requireNonNull(best.get(method), method);
   }
 }

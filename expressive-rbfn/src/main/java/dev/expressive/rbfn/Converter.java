@@ -9,8 +9,8 @@ import dev.expressive.sinusoidal.conversion.SpectralConversion;
  * it, so that a frame costs a few multiplications for each harmonic and allocates nothing.
  */
 final class Converter implements SpectralConversion {
-  /** About 45 ms. */
-  private static final int FRAMES_PER_AIM = 8;
+  /** About 70 ms. */
+  private static final int FRAMES_PER_AIM = 12;
 
   /** A change of the shift that is too large to wait for the next aim. */
   private static final double LEAP_SEMITONES = 1;

@@ -11,8 +11,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one clock that all voices share, which is what keeps them together. It is cut into segments
@@ -24,17 +26,25 @@ final class Timeline {
 
   private static final double LONGEST_SECONDS = 1e7;
 
+  private static final int NEAR_SEGMENTS = 16;
+
   private final NavigableMap<Double, Segment> segments = new TreeMap<>();
   private final double endQuarter;
 
-  /** From its key in the map to its end, followed by a silence. */
+  /** Modifiers go through the piece in order, so the next place is mostly near the last. */
+  private Segment lastFound;
+
+  /** From its start to its end, followed by a silence. */
   private static final class Segment {
+    final double start;
     double end;
     double written;
     double rubato = 1;
     double pause;
+    @Nullable Segment next;
 
-    Segment(double end, double written) {
+    Segment(double start, double end, double written) {
+      this.start = start;
       this.end = end;
       this.written = written;
     }
@@ -61,29 +71,40 @@ final class Timeline {
     score.notes().forEach(note -> edges.add(note.quarter()).add(note.endQuarter()));
     score.cues(Cue.Kind.FERMATA).forEach(cue -> edges.add(cue.endQuarter()));
     double[] quarters = Maths.sortedDistinct(edges.build());
-    for (int i = 1; i < quarters.length; i++) {
-      segments.put(
-          quarters[i - 1],
-          new Segment(quarters[i], (quarters[i] - quarters[i - 1]) * 60 / quartersPerMinute));
+    Segment after = null;
+    for (int i = quarters.length - 1; i > 0; i--) {
+      Segment segment =
+          new Segment(
+              quarters[i - 1],
+              quarters[i],
+              (quarters[i] - quarters[i - 1]) * 60 / quartersPerMinute);
+      segment.next = after;
+      segments.put(segment.start, segment);
+      after = segment;
     }
+    lastFound = Objects.requireNonNull(after);
     endQuarter = quarters[quarters.length - 1];
   }
 
   /** Multiplies the written length of each segment by the factor at its middle. */
   void scaleWritten(double from, double to, DoubleUnaryOperator factorAtShare) {
-    cut(from, to)
-        .forEach(
-            (start, segment) ->
-                segment.written *=
-                    factorAtShare.applyAsDouble(((start + segment.end) / 2 - from) / (to - from)));
+    forEachIn(
+        from,
+        to,
+        segment ->
+            segment.written *=
+                factorAtShare.applyAsDouble(
+                    ((segment.start + segment.end) / 2 - from) / (to - from)));
   }
 
   void scaleRubato(double from, double to, DoubleUnaryOperator factorAtShare) {
-    cut(from, to)
-        .forEach(
-            (start, segment) ->
-                segment.rubato *=
-                    factorAtShare.applyAsDouble(((start + segment.end) / 2 - from) / (to - from)));
+    forEachIn(
+        from,
+        to,
+        segment ->
+            segment.rubato *=
+                factorAtShare.applyAsDouble(
+                    ((segment.start + segment.end) / 2 - from) / (to - from)));
   }
 
   void hold(double quarter, double seconds) {
@@ -96,16 +117,15 @@ final class Timeline {
 
   double secondsBetween(double from, double to) {
     double seconds = 0;
-    Map.Entry<Double, Segment> entry = segments.floorEntry(Math.max(0.0, from));
-    while (entry != null && entry.getKey() < to) {
-      Segment segment = entry.getValue();
-      double inside = Math.min(to, segment.end) - Math.max(from, entry.getKey());
-      seconds += segment.played() * Math.max(0, inside) / (segment.end - entry.getKey());
+    for (Segment segment = find(Math.max(0.0, from));
+        segment != null && segment.start < to;
+        segment = segment.next) {
+      double inside = Math.min(to, segment.end) - Math.max(from, segment.start);
+      seconds += segment.played() * Math.max(0, inside) / (segment.end - segment.start);
       if (segment.end >= to) {
         break;
       }
       seconds += segment.pause;
-      entry = segments.higherEntry(entry.getKey());
     }
     return seconds;
   }
@@ -137,8 +157,28 @@ final class Timeline {
     return Optional.ofNullable(segments.lowerEntry(split(quarter))).map(Map.Entry::getValue);
   }
 
-  private Map<Double, Segment> cut(double from, double to) {
-    return from < to ? segments.subMap(split(from), split(to)) : Map.of();
+  private void forEachIn(double from, double to, Consumer<Segment> change) {
+    if (from < to) {
+      double first = split(from);
+      Segment segment = find(first);
+      double last = split(to);
+      for (; segment != null && first < last && segment.start < last; segment = segment.next) {
+        change.accept(segment);
+      }
+    }
+  }
+
+  /** The last segment that starts by a position in the piece. */
+  private Segment find(double quarter) {
+    Segment near = lastFound;
+    for (int steps = 0;
+        steps < NEAR_SEGMENTS && near.end <= quarter && near.next != null;
+        steps++) {
+      near = near.next;
+    }
+    boolean holds = near.start <= quarter && quarter < near.end;
+    lastFound = holds ? near : Objects.requireNonNull(segments.floorEntry(quarter)).getValue();
+    return lastFound;
   }
 
   /**
@@ -146,16 +186,18 @@ final class Timeline {
    */
   private double split(double position) {
     double quarter = Quarters.snap(Maths.clamp(position, 0, endQuarter));
-    Map.Entry<Double, Segment> entry = Objects.requireNonNull(segments.floorEntry(quarter));
-    Segment head = entry.getValue();
-    if (entry.getKey() < quarter && quarter < head.end) {
+    Segment head = find(quarter);
+    if (head.start < quarter && quarter < head.end) {
       Segment tail =
-          new Segment(head.end, head.written * (head.end - quarter) / (head.end - entry.getKey()));
+          new Segment(
+              quarter, head.end, head.written * (head.end - quarter) / (head.end - head.start));
       tail.rubato = head.rubato;
       tail.pause = head.pause;
       head.written -= tail.written;
       head.end = quarter;
       head.pause = 0;
+      tail.next = head.next;
+      head.next = tail;
       segments.put(quarter, tail);
     }
     return quarter;

@@ -23,12 +23,14 @@ public final class Maths {
 
   /** The index of the last of the ascending values that is at most the key, or -1. */
   public static int floorIndex(double[] ascending, double key) {
-    int low = 0;
     // Not through the lookup below, whose call the JIT cannot inline for all its callers.
-    for (int count = ascending.length; count > 0; count /= 2) {
-      low += ascending[low + (count - 1) / 2] <= key ? (count + 1) / 2 : 0;
+    int last = -1;
+    for (int step = Integer.highestOneBit(ascending.length); step > 0; step /= 2) {
+      if (last + step < ascending.length && ascending[last + step] <= key) {
+        last += step;
+      }
     }
-    return low - 1;
+    return last;
   }
 
   /** The same for values that are looked up by index. */

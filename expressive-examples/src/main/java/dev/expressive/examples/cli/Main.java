@@ -47,7 +47,9 @@ public final class Main {
     }
   }
 
-  /** Not lambdas, which would keep picocli's classes out of the launcher's archive. */
+  /**
+   * Not lambdas: one that names a class of picocli's would keep it out of the launcher's archive.
+   */
   private record Refusal(PrintWriter err)
       implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
     @Override
@@ -82,7 +84,9 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     CommandLine line = new CommandLine(new Main());
     String[] ordered = Commands.commandFirst(arguments);
-    Commands.neededFor(ordered).forEach(line::addSubcommand);
+    for (Object command : Commands.neededFor(ordered)) {
+      line.addSubcommand(command);
+    }
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

@@ -2,15 +2,30 @@ package dev.expressive.core.style.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A sum of trees. */
 record Forest(float intercept, List<Tree> trees) {
+  /** So many rows of every column fit in the processor's cache. */
+  private static final int BLOCK = 2048;
+
   double[] predict(byte[][] columns) {
-    float[] sums = new float[columns[0].length];
-    long[][] packed = Arrays.stream(columns).map(Tree::packed).toArray(long[][]::new);
-    trees.forEach(tree -> tree.addTo(sums, feature -> packed[feature]));
-    double[] predicted = new double[sums.length];
-    Arrays.setAll(predicted, row -> sums[row] + intercept);
+    double[] predicted = new double[columns[0].length];
+    IntStream.range(0, (predicted.length + BLOCK - 1) / BLOCK)
+        .parallel()
+        .forEach(block -> predict(columns, block * BLOCK, predicted));
     return predicted;
+  }
+
+  private void predict(byte[][] columns, int from, double[] predicted) {
+    float[] sums = new float[Math.min(BLOCK, predicted.length - from)];
+    long[][] packed = new long[columns.length][];
+    Arrays.setAll(
+        packed,
+        feature -> Tree.packed(Arrays.copyOfRange(columns[feature], from, from + sums.length)));
+    trees.forEach(tree -> tree.addTo(sums, feature -> packed[feature]));
+    for (int row = 0; row < sums.length; row++) {
+      predicted[from + row] = sums[row] + intercept;
+    }
   }
 }
