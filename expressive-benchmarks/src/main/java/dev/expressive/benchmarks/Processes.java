@@ -35,8 +35,8 @@ final class Processes {
           command("rubberband", "-q", "-2", "-F", "-t", 1.25, "-p", 3, source, out);
       figures.show("five minutes by Rubber Band R2, s", seconds(second));
       figures.atMost(
-          "sinusoidal engine over R2", ratio(transforming(source, "sinusoidal"), second, 3), 0.4);
-      figures.atMost("vocoder over R2", ratio(transforming(source, "vocoder"), second, 3), 1);
+          "sinusoidal engine over R2", ratio(transforming(source, "sinusoidal"), second, 5), 0.4);
+      figures.atMost("vocoder over R2", ratio(transforming(source, "vocoder"), second, 5), 1);
       figures.show(
           "Rubber Band R3 over R2",
           ratio(
@@ -108,7 +108,7 @@ final class Processes {
 
   private double analysisSeconds(String cores) throws IOException, InterruptedException {
     Path printed = material.scratch("seconds.txt");
-    // One core would otherwise get another collector than two.
+    // One core would otherwise get another collector than two, and a growing heap waits for pages.
     seconds(
         command(
                 "taskset",
@@ -116,6 +116,8 @@ final class Processes {
                 cores,
                 JAVA,
                 "-XX:+UseG1GC",
+                "-Xms2g",
+                "-XX:+AlwaysPreTouch",
                 "-cp",
                 CLASSES,
                 AnalysisTime.class.getName(),

@@ -18,7 +18,11 @@ import dev.expressive.core.style.Style;
 import dev.expressive.emt.Recognition;
 import dev.expressive.emt.Terms;
 import dev.expressive.midi.Midi;
+import dev.expressive.rbfn.Dynamic;
+import dev.expressive.rbfn.Timbre;
+import dev.expressive.sinusoidal.Rendering;
 import dev.expressive.sinusoidal.Sound;
+import dev.expressive.sinusoidal.Transformation;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -81,6 +85,16 @@ class DamagedFilesTest {
       "Scene\ntime_s;intention;x;y;move\n0;dark;;;\n1,5;;0,5;-1;glide\n3;\"light\";;;step\n";
   private static final String RATINGS =
       "listener,label,bright,heavy,soft\n1,sad,2,6,5\n2,sad,1,,6\n1,happy,7,2,3\n1,neutral,4,4,4\n";
+
+  private static final Sound TONE = tone();
+
+  private static Sound tone() {
+    float[] samples = new float[2000];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (float) (0.1 * Math.sin(0.25 * i) + 0.05 * Math.sin(0.75 * i));
+    }
+    return Sound.of(8000, samples);
+  }
 
   private static Score tune() {
     Score.Builder tune = Score.builder();
@@ -209,5 +223,18 @@ class DamagedFilesTest {
     Damage.givesResultOrRefusal(
         Damage.toText(Fixtures.text("version1/style.json"), seed),
         in -> write(TUNE.withStyle(Style.read(in)).perform()));
+  }
+
+  @Property(seed = "1", tries = 150)
+  void timbre(@ForAll long seed, @ForAll boolean joint) {
+    Damage.givesResultOrRefusal(
+        Damage.toText(
+            Fixtures.text(joint ? "version1/timbre.json" : "version1/timbre-formants.json"), seed),
+        in -> {
+          Rendering converting =
+              Rendering.standard().with(Timbre.read(in).withDynamic(Dynamic.P, Dynamic.F));
+          assertThat(Transformation.none().withPitch(4).with(converting).apply(TONE).peak())
+              .isFinite();
+        });
   }
 }

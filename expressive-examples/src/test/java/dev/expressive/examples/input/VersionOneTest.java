@@ -16,12 +16,15 @@ import dev.expressive.core.space.Trajectory;
 import dev.expressive.core.style.Style;
 import dev.expressive.emt.Recognition;
 import dev.expressive.emt.Terms;
+import dev.expressive.rbfn.Dynamic;
+import dev.expressive.rbfn.Timbre;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -95,6 +98,19 @@ class VersionOneTest {
     assertThat(heard.confidence()).isCloseTo(confidence, within(1e-4));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "timbre-formants.json, -1.470, -11.551, -8.167",
+    "timbre.json, -1.559, -12.464, -7.488"
+  })
+  void aTimbreOpensWholeAndPredictsAsItDid(String name, double first, double second, double third) {
+    Timbre timbre = Timbre.read(Fixtures.open("version1/" + name));
+
+    assertKeepsEveryLine(timbre::write, name);
+    assertThat(Arrays.copyOf(timbre.harmonicsDb(66, Dynamic.MF), 3))
+        .containsExactly(new double[] {first, second, third}, within(1e-3));
+  }
+
   @Test
   void aStyleMeansTheSameAfterAToolHasSortedItsFields() throws IOException {
     String sorted =
@@ -118,7 +134,14 @@ class VersionOneTest {
   @Test
   void aNewerVersionIsRefusedByName() {
     Map.<String, Consumer<InputStream>>of(
-            "space", ControlSpace::read, "terms", Terms::read, "style", Style::read)
+            "space",
+            ControlSpace::read,
+            "terms",
+            Terms::read,
+            "style",
+            Style::read,
+            "timbre",
+            Timbre::read)
         .forEach(
             (kind, reader) -> {
               String newer =

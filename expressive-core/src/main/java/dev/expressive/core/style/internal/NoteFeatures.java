@@ -18,12 +18,14 @@ final class NoteFeatures {
 
   private final Outline outline;
   private final List<Note> notes;
+  private final double[] endSeconds;
   private final Features features;
 
   private NoteFeatures(Outline outline, Features features) {
     this.outline = outline;
     this.features = features;
     notes = outline.notes;
+    endSeconds = outline.ofNotes(i -> outline.secondsAt(outline.notes.get(i).endQuarter()));
   }
 
   static void add(Outline outline, Features features) {
@@ -199,8 +201,6 @@ final class NoteFeatures {
   private double rest(int from, int to) {
     return from < 0 || to < 0
         ? FAR_SECONDS
-        : Math.min(
-            FAR_SECONDS,
-            outline.seconds[outline.chordOf[to]] - outline.secondsAt(notes.get(from).endQuarter()));
+        : Math.min(FAR_SECONDS, outline.seconds[outline.chordOf[to]] - endSeconds[from]);
   }
 }

@@ -1,0 +1,125 @@
+package dev.expressive.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual's Java compiles, and its links lead somewhere. */
+class ManualTest {
+  private static final Path ROOT = Path.of("..");
+  private static final Pattern JAVA = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]*))?\\)");
+
+  private static final String PACKAGES =
+      """
+      java.nio.file java.time java.util javax.sound.midi dev.expressive.core.alignment
+      dev.expressive.core.cue dev.expressive.core.learning dev.expressive.core.musicxml
+      dev.expressive.core.performance dev.expressive.core.performer dev.expressive.core.score
+      dev.expressive.core.space dev.expressive.core.style dev.expressive.emt dev.expressive.midi
+      dev.expressive.rbfn dev.expressive.rbfn.network dev.expressive.sinusoidal
+      dev.expressive.sinusoidal.consistency
+      dev.expressive.sinusoidal.conversion""";
+
+  /** What a snippet may take as given. */
+  private static final String GIVEN =
+      """
+      Path path, wav, midi, out; Score score; Performer performer; Receiver receiver;
+      Performance performance, take, neutral; List<Take> takes; Sound sound;
+      Recording recording; List<Recording> recordings; Timbre timbre;""";
+
+  static Stream<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(
+          Stream.of(ROOT.resolve("README.md")),
+          docs.filter(page -> page.toString().endsWith(".md")))
+          .sorted()
+          .toList()
+          .stream();
+    }
+  }
+
+  @Test
+  void everySnippetCompiles(@TempDir Path folder) throws IOException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                folder.toString()));
+    int snippets = 0;
+    for (Path page : pages().toList()) {
+      for (MatchResult snippet : JAVA.matcher(Files.readString(page)).results().toList()) {
+        Matcher own = Pattern.compile("public (?:final )?class (\\w+)").matcher(snippet.group(1));
+        boolean whole = own.find();
+        String name =
+            whole ? own.group(1) : page.getFileName().toString().replaceAll("\\W", "_") + snippets;
+        arguments.add(
+            Files.writeString(
+                    folder.resolve(name + ".java"),
+                    whole ? snippet.group(1) : wrapped(name, snippet.group(1)))
+                .toString());
+        snippets++;
+      }
+    }
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+
+    int status =
+        javax.tools.ToolProvider.getSystemJavaCompiler()
+            .run(null, errors, errors, arguments.toArray(String[]::new));
+
+    assertThat(status).as(errors.toString(UTF_8)).isZero();
+    assertThat(snippets).isGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsToAFileAndItsHeading(Path page) throws IOException {
+    for (MatchResult link :
+        LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```", "")).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(ManualTest::anchorOf))
+            .as(link.group())
+            .contains(link.group(2));
+      }
+    }
+  }
+
+  private static String wrapped(String name, String statements) {
+    String imports =
+        Arrays.stream(PACKAGES.split("\\s+"))
+            .map(each -> "import " + each + ".*;")
+            .collect(Collectors.joining());
+    return "%s class %s { %s void run() throws Exception {%n%s}}"
+        .formatted(imports, name, GIVEN, statements);
+  }
+
+  private static String anchorOf(String heading) {
+    return heading.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT);
+  }
+}
