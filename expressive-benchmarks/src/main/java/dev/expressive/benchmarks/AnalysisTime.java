@@ -10,7 +10,7 @@ import java.util.Arrays;
  * given.
  */
 public final class AnalysisTime {
-  private static final int RUNS = 10;
+  private static final int RUNS = 6;
 
   private AnalysisTime() {}
 

@@ -94,9 +94,14 @@ final class Processes {
       figures.skip("analysis on two cores", "it needs two cores and taskset");
       return;
     }
-    double one = analysisSeconds("0");
+    double one = Double.POSITIVE_INFINITY;
+    double two = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < Report.ROUNDS; round++) {
+      one = Math.min(one, analysisSeconds("0"));
+      two = Math.min(two, analysisSeconds("0,1"));
+    }
     figures.show("analysis on one core, times real time", 300 / one);
-    figures.atLeast("on two cores, times as fast", one / analysisSeconds("0,1"), 1.7);
+    figures.atLeast("on two cores, times as fast", one / two, 1.7);
   }
 
   void length() throws IOException, InterruptedException {

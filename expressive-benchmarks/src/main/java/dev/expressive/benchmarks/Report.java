@@ -37,6 +37,9 @@ public final class Report {
   /** Or what is timed is mostly the system handing out pages while the heap grows. */
   private static final String[] FIXED_HEAP = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"};
 
+  /** What is compared takes turns so many times, since the speed of a shared machine drifts. */
+  static final int ROUNDS = 3;
+
   private final Material material;
   private final Figures figures = new Figures();
 
@@ -161,7 +164,7 @@ public final class Report {
             .timeUnit(TimeUnit.MILLISECONDS)
             .warmupIterations(8)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(10)
+            .measurementIterations(4)
             .measurementTime(TimeValue.seconds(1))
             .forks(1)
             .jvmArgs(flags)
@@ -169,9 +172,13 @@ public final class Report {
             .verbosity(VerboseMode.SILENT)
             .build();
     Map<String, Double> best = new HashMap<>();
-    for (RunResult result : new Runner(options).run()) {
-      best.put(
-          result.getPrimaryResult().getLabel(), result.getPrimaryResult().getStatistics().getMin());
+    for (int round = 0; round < ROUNDS; round++) {
+      for (RunResult result : new Runner(options).run()) {
+        best.merge(
+            result.getPrimaryResult().getLabel(),
+            result.getPrimaryResult().getStatistics().getMin(),
+            Math::min);
+      }
     }
     return method -> Objects.requireNonNull(best.get(method), method);
   }

@@ -58,24 +58,43 @@ final class Bins {
     return edges;
   }
 
-  /** Each feature's bin for each chord; a feature of notes has none. */
-  byte[][] ofChords(Features features) {
-    byte[][] columns =
-        new byte[(int) names.stream().filter(name -> !Features.isOfNotes(name)).count()][];
-    Arrays.setAll(columns, feature -> binned(features, feature));
+  /** Each feature's bin for each chord, or for each note if it is a feature of notes. */
+  byte[][] of(Features features) {
+    byte[][] columns = new byte[names.size()][];
+    Arrays.setAll(columns, feature -> binned(features.get(names.get(feature)), feature));
     return columns;
   }
 
-  /** Each feature's bin for each note, which takes its chord's. */
-  byte[][] ofNotes(Features features, byte[][] ofChords, int[] chordOf) {
+  /** The same, without holding all the features at once. */
+  byte[][] of(Outline outline) {
     byte[][] columns = new byte[names.size()][];
-    for (int feature = 0; feature < columns.length; feature++) {
-      columns[feature] =
-          feature < ofChords.length
-              ? picked(ofChords[feature], chordOf)
-              : binned(features, feature);
-    }
+    Features.forEach(
+        outline,
+        (name, values) -> {
+          int feature = names.indexOf(name);
+          if (feature >= 0) {
+            columns[feature] = binned(values, feature);
+          }
+        });
     return columns;
+  }
+
+  /** Those columns that are of chords, which come first. */
+  byte[][] ofChords(byte[][] columns) {
+    return Arrays.copyOf(
+        columns, (int) names.stream().filter(name -> !Features.isOfNotes(name)).count());
+  }
+
+  /** Every column for each note, which takes its chord's bins. */
+  byte[][] ofNotes(byte[][] columns, int[] chordOf) {
+    byte[][] ofNotes = new byte[columns.length][];
+    Arrays.setAll(
+        ofNotes,
+        feature ->
+            Features.isOfNotes(names.get(feature))
+                ? columns[feature]
+                : picked(columns[feature], chordOf));
+    return ofNotes;
   }
 
   static byte[] picked(byte[] column, int[] rows) {
@@ -86,8 +105,7 @@ final class Bins {
     return picked;
   }
 
-  private byte[] binned(Features features, int feature) {
-    float[] values = features.get(names.get(feature));
+  private byte[] binned(float[] values, int feature) {
     float[] padded = Arrays.copyOf(edges.get(feature), COUNT);
     Arrays.fill(padded, edges.get(feature).length, COUNT, Float.POSITIVE_INFINITY);
     byte[] bins = new byte[values.length];

@@ -6,25 +6,41 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named columns of numbers, for each chord or for each note. A style file names the ones that its
  * trees use, so a feature once released keeps its name and its meaning, and new ones get new names.
  */
 final class Features {
+  /** The one column that other features are made of. */
+  static final String SILENCE = "silence";
+
   private final Outline outline;
+  private final @Nullable BiConsumer<String, float[]> taker;
   private final Map<String, float[]> ofChords = new LinkedHashMap<>();
   private final Map<String, float[]> ofNotes = new LinkedHashMap<>();
 
-  Features(Outline outline) {
+  private Features(Outline outline, @Nullable BiConsumer<String, float[]> taker) {
     this.outline = outline;
+    this.taker = taker;
   }
 
   static Features of(Outline outline) {
-    Features features = new Features(outline);
+    return describe(outline, null);
+  }
+
+  /** Hands each column over as it is made, since all of them together are large. */
+  static void forEach(Outline outline, BiConsumer<String, float[]> taker) {
+    describe(outline, taker);
+  }
+
+  private static Features describe(Outline outline, @Nullable BiConsumer<String, float[]> taker) {
+    Features features = new Features(outline, taker);
     TextureFeatures.add(outline, features);
     FormFeatures.add(outline, features);
     HarmonyFeatures.add(outline, features);
@@ -33,7 +49,7 @@ final class Features {
   }
 
   void chords(String name, IntToDoubleFunction value) {
-    ofChords.put(name, column(outline.chords.size(), value));
+    put(ofChords, name, column(outline.chords.size(), value));
   }
 
   void chords(String name, double[] values) {
@@ -51,7 +67,7 @@ final class Features {
   }
 
   void notes(String name, IntToDoubleFunction value) {
-    ofNotes.put("note." + name, column(outline.notes.size(), value));
+    put(ofNotes, "note." + name, column(outline.notes.size(), value));
   }
 
   void flags(String name, Predicate<Note> holds) {
@@ -69,6 +85,15 @@ final class Features {
 
   float[] get(String name) {
     return Objects.requireNonNull((isOfNotes(name) ? ofNotes : ofChords).get(name), name);
+  }
+
+  private void put(Map<String, float[]> columns, String name, float[] column) {
+    if (taker != null) {
+      taker.accept(name, column);
+    }
+    if (taker == null || name.equals(SILENCE)) {
+      columns.put(name, column);
+    }
   }
 
   private static float[] column(int count, IntToDoubleFunction value) {

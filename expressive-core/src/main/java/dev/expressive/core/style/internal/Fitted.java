@@ -44,9 +44,9 @@ public final class Fitted implements CueModifier {
     if (outline.chords.isEmpty()) {
       return;
     }
-    Features features = Features.of(outline);
-    byte[][] ofChords = bins.ofChords(features);
-    byte[][] ofNotes = bins.ofNotes(features, ofChords, outline.chordOf);
+    byte[][] columns = bins.of(outline);
+    byte[][] ofChords = bins.ofChords(columns);
+    byte[][] ofNotes = bins.ofNotes(columns, outline.chordOf);
     Function<Aspect, double[]> predicted =
         aspect ->
             Objects.requireNonNull(forests.get(aspect))

@@ -45,15 +45,13 @@ public final class Fitting {
                         piece.getValue()))
             .toList();
     Bins bins = Bins.fit(examples.stream().map(example -> example.features).toList());
-    List<byte[][]> ofChords =
-        examples.parallelStream().map(example -> bins.ofChords(example.features)).toList();
+    List<byte[][]> binned =
+        examples.parallelStream().map(example -> bins.of(example.features)).toList();
+    List<byte[][]> ofChords = binned.stream().map(bins::ofChords).toList();
     List<byte[][]> ofNotes =
         IntStream.range(0, examples.size())
             .parallel()
-            .mapToObj(
-                i ->
-                    bins.ofNotes(
-                        examples.get(i).features, ofChords.get(i), examples.get(i).outline.chordOf))
+            .mapToObj(i -> bins.ofNotes(binned.get(i), examples.get(i).outline.chordOf))
             .toList();
     Map<Aspect, Forest> forests = new EnumMap<>(Aspect.class);
     Map<Aspect, Double> gains = new EnumMap<>(Aspect.class);

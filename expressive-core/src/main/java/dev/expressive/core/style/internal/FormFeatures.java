@@ -139,7 +139,7 @@ final class FormFeatures {
     landmarks(
         "rest",
         IntStream.range(1, outline.chords.size())
-            .filter(chord -> features.get("silence")[chord - 1] > 0)
+            .filter(chord -> features.get(Features.SILENCE)[chord - 1] > 0)
             .mapToDouble(chord -> outline.quarters[chord]),
         outline,
         features);

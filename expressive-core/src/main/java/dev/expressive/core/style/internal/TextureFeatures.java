@@ -51,7 +51,7 @@ final class TextureFeatures {
       silence[chord] =
           Math.max(0, (outline.seconds[chord + 1] - reach) / outline.interval(chord) - 1e-6);
     }
-    features.chordsAround("silence", silence, -1, 1);
+    features.chordsAround(Features.SILENCE, silence, -1, 1);
     Surroundings.describe("silence", silence, scales, features);
   }
 

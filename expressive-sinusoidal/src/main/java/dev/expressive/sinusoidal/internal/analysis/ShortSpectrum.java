@@ -6,8 +6,6 @@ import dev.expressive.sinusoidal.internal.signal.Sums;
 import dev.expressive.sinusoidal.internal.signal.Turns;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The spectrum of one frame, under a window that is just long enough to part its harmonics. */
 final class ShortSpectrum {
@@ -15,7 +13,6 @@ final class ShortSpectrum {
   private static final double SHORTEST_SECONDS = 0.02;
   private static final double UNVOICED_SECONDS = 0.035;
   private static final double PADDING = 1.1;
-  private static final Map<Integer, float[]> WINDOWS = new ConcurrentHashMap<>();
 
   private final Grid grid;
   private float[][] bins = new float[0][];
@@ -43,7 +40,7 @@ final class ShortSpectrum {
       weighted = new float[size];
     }
     Arrays.fill(power, 0, size / 2, 0);
-    float[] window = WINDOWS.computeIfAbsent(length, Windows::blackman);
+    float[] window = Windows.sharedBlackman(length);
     double meanSquare = 0;
     for (int channel = 0; channel < channels.length; channel++) {
       float[] own = bins[channel];

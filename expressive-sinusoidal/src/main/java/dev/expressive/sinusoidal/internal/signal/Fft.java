@@ -19,7 +19,9 @@ public final class Fft {
 
   /** For a power of two. Any number of threads may share it. */
   public static Fft of(int size) {
-    return PLANS.computeIfAbsent(size, Fft::new);
+    // Powers of two all hash alike, and computeIfAbsent would then take a lock every time.
+    Fft known = PLANS.get(size);
+    return known != null ? known : PLANS.computeIfAbsent(size, Fft::new);
   }
 
   public void forward(float[] samples) {

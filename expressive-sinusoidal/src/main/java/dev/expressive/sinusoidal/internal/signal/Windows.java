@@ -1,7 +1,12 @@
 package dev.expressive.sinusoidal.internal.signal;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Sums of cosines. Each is symmetric about the sample at half its length. */
 public final class Windows {
+  private static final Map<Integer, float[]> BLACKMANS = new ConcurrentHashMap<>();
+
   private Windows() {}
 
   public static float[] hann(int length) {
@@ -11,6 +16,12 @@ public final class Windows {
   /** Side lobes 58 dB down, and a main lobe of 6 bins. */
   public static float[] blackman(int length) {
     return cosines(length, 0.42, 0.5, 0.08);
+  }
+
+  /** The same, made once for all threads. It must not be changed. */
+  public static float[] sharedBlackman(int length) {
+    float[] known = BLACKMANS.get(length);
+    return known != null ? known : BLACKMANS.computeIfAbsent(length, Windows::blackman);
   }
 
   public static float[] cosines(int length, double... weights) {
