@@ -29,7 +29,7 @@ public class GrowthBenchmark {
   }
 
   /** Slurred eighths over halves, with a dynamic in every fourth bar. */
-  private static byte[] study(int notes) {
+  static byte[] study(int notes) {
     Random random = new Random(1);
     StringBuilder xml =
         new StringBuilder(

@@ -87,6 +87,15 @@ final class Processes {
             small(command(LAUNCHER, "render", material.score(), "--style", "rules", "-o", out)),
             5),
         2);
+    Path few = Files.write(material.scratch("few.musicxml"), GrowthBenchmark.study(10_000));
+    Path many = Files.write(material.scratch("many.musicxml"), GrowthBenchmark.study(100_000));
+    figures.atMost(
+        "100,000 notes over 10,000",
+        ratio(
+            command(LAUNCHER, "render", many, "-o", out),
+            command(LAUNCHER, "render", few, "-o", out),
+            3),
+        12);
   }
 
   void cores() throws IOException, InterruptedException {
