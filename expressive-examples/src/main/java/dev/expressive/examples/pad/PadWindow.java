@@ -71,9 +71,11 @@ final class PadWindow {
           }
         });
     refresh();
+    // Placed before it exists: with no window manager, Java can miss a later move.
+    frame.setSize(frame.getPreferredSize());
+    frame.setLocationRelativeTo(null);
     frame.pack();
     frame.setMinimumSize(new Dimension(1080, 620));
-    frame.setLocationRelativeTo(null);
     spaceView.requestFocusInWindow();
     frame.setVisible(true);
     timer.start();

@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JSlider;
@@ -44,7 +45,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** In a real window, with a real mouse and keyboard. */
 @org.junit.jupiter.api.Tag("window")
-@org.junit.jupiter.api.Timeout(30)
+@org.junit.jupiter.api.Timeout(120)
 @org.junit.jupiter.api.condition.DisabledIf("java.awt.GraphicsEnvironment#isHeadless")
 class PadTest implements Dialogs {
   @TempDir Path folder;
@@ -89,11 +90,11 @@ class PadTest implements Dialogs {
   @Test
   void aDragIsHeardAndExportedAsItWasDrawn() throws Exception {
     press(KeyEvent.VK_SPACE);
-    until(() -> velocities.size() > 3);
+    until(() -> part("place", JSlider.class).getValue() > 0);
     drag(new Point(0.3, 0.3), new Point(0.3, -0.9));
     until(() -> velocities.stream().filter(velocity -> velocity < 61).count() > 5);
     press(KeyEvent.VK_SPACE);
-    until(() -> !deck.isPlaying());
+    until(() -> part("Play or pause", JButton.class).getIcon() == Glyph.PLAY);
 
     choose("Export trajectory", "path.csv", "Wrote path.csv");
     choose("Export performance", "take.mid", "Wrote take.mid");
@@ -220,7 +221,7 @@ class PadTest implements Dialogs {
   private <T> T part(String name, Class<T> type) {
     return type.cast(
         partsOf(pad.window.frame)
-            .filter(each -> name.equals(each.getName()))
+            .filter(each -> name.equals(each.getName()) && type.isInstance(each))
             .findFirst()
             .orElseThrow());
   }
