@@ -29,6 +29,7 @@ import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.Track;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -75,6 +76,11 @@ class PlayerLawsTest {
                 .isBetween(-FILE_SECONDS, frame / 1e3 + FILE_SECONDS);
           }
         });
+  }
+
+  @Example
+  void notesThatEndTogetherButForRoundingEndInTheOrderOfTheFile() throws Exception {
+    leftAtOnePointItSendsWhatTheFileHolds(248_082, true, -0.01, 0, 10, 1);
   }
 
   @Property

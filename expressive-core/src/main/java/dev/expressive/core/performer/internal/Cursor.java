@@ -12,8 +12,6 @@ import java.util.List;
  * Times given out are those of the result. It allocates nothing, and belongs to one thread.
  */
 public final class Cursor {
-  /** An end that rounding has put just after an onset of the same key must still come first. */
-  private static final double ROUNDING_SECONDS = 1e-9;
 
   private final List<PlayedNote> notes;
   private final List<Control> controls;
@@ -119,7 +117,8 @@ public final class Cursor {
       double next = Math.min(off, Math.min(control, on));
       if (next >= until) {
         break;
-      } else if (off <= next + ROUNDING_SECONDS) {
+      } else if (off <= next + Releases.ROUNDING_SECONDS) {
+        // An end that rounding has put just after an onset of the same key must still come first.
         listener.noteOff(releases.remove(), resultOf(next, stretch));
       } else if (next == control) {
         listener.control(controls.get(nextControl++), resultOf(control, stretch));

@@ -2,6 +2,9 @@ package dev.expressive.core.performer.internal;
 
 /** The sounding notes, soonest end first: a binary heap of indices that allocates nothing. */
 final class Releases {
+  /** Times this close are the same time. */
+  static final double ROUNDING_SECONDS = 1e-9;
+
   private final double[] ends;
   private final int[] heap;
   private int size;
@@ -46,7 +49,9 @@ final class Releases {
     return first;
   }
 
+  /** Notes that end together end in the order of their onsets, however their ends were rounded. */
   private boolean sooner(int one, int other) {
-    return ends[one] < ends[other] || (ends[one] == ends[other] && one < other);
+    double lead = ends[other] - ends[one];
+    return Math.abs(lead) <= ROUNDING_SECONDS ? one < other : lead > 0;
   }
 }
