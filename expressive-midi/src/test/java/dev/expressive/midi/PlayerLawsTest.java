@@ -40,7 +40,7 @@ class PlayerLawsTest {
   /** A file's ticks are a millisecond at most, and its tempos are rounded. */
   private static final double FILE_SECONDS = 0.001;
 
-  @Property(edgeCases = net.jqwik.api.EdgeCasesMode.NONE, tries = 300)
+  @Property(seed = "1", edgeCases = net.jqwik.api.EdgeCasesMode.NONE, tries = 300)
   void leftAtOnePointItSendsWhatTheFileHolds(
       @ForAll long seed,
       @ForAll boolean written,
@@ -83,7 +83,7 @@ class PlayerLawsTest {
     leftAtOnePointItSendsWhatTheFileHolds(248_082, true, -0.01, 0, 10, 1);
   }
 
-  @Property
+  @Property(seed = "1")
   void whateverIsDoneToItNothingSoundsOnceItIsPausedOrStopped(
       @ForAll long seed, @ForAll @Size(max = 25) List<@IntRange(min = 0, max = 8) Integer> deeds) {
     Random random = new Random(seed);

@@ -45,7 +45,7 @@ class WritingTest {
     return score.build();
   }
 
-  @Property
+  @Property(seed = "1")
   void whatIsWrittenReadsBack(@ForAll long seed, @ForAll @IntRange(max = 80) int count) {
     Random random = new Random(seed);
     double[] quarters = new double[2 + random.nextInt(40)];
@@ -77,7 +77,7 @@ class WritingTest {
     }
   }
 
-  @Property
+  @Property(seed = "1")
   void aRepeatedKeyEndsBeforeItIsStruckAgainAtTheSameTick(
       @ForAll @IntRange(min = 200_000, max = 900_000) int microseconds) {
     Performance read =

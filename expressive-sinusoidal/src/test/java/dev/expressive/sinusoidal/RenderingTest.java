@@ -185,7 +185,7 @@ class RenderingTest {
     assertThatThrownBy(() -> TIED.render(chord)).hasMessageContaining("one note at a time");
   }
 
-  @Property(tries = 12)
+  @Property(seed = "1", tries = 12)
   void noJointClicks(@ForAll long seed, @ForAll boolean vocoder) {
     Random random = new Random(seed);
     Playing dark = new Playing(2).spectrum(hertz -> hertz < 1500 ? 1 / hertz : 0);

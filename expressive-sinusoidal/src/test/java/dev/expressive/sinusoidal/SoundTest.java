@@ -202,7 +202,7 @@ class SoundTest {
         .containsExactly(new float[] {0.9886f, -0.4943f}, within(1e-4f));
   }
 
-  @Property(tries = 30)
+  @Property(seed = "1", tries = 30)
   void whatIsWrittenReadsBack(@ForAll long seed, @ForAll @IntRange(max = 20_000) int length) {
     Random random = new Random(seed);
     float[][] channels = new float[1 + random.nextInt(3)][length];

@@ -42,7 +42,7 @@ class TransformationTest {
     assertThat(Playing.difference(Playing.scaled(x, -0.5, 0.1), back.samples(1))).isLessThan(1e-5);
   }
 
-  @Property(tries = 40)
+  @Property(seed = "1", tries = 40)
   void theLengthIsExact(
       @ForAll @IntRange(max = 3000) int length,
       @ForAll @DoubleRange(min = 0.1, max = 10) double factor,

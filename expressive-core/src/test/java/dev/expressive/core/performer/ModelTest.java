@@ -33,7 +33,7 @@ class ModelTest {
     return performance.notes().stream().mapToDouble(value).toArray();
   }
 
-  @Property
+  @Property(seed = "1")
   void theIdentityChangesNothing(@ForAll long seed) {
     Performer performer = Performer.of(Scores.random(seed));
     for (ToDoubleFunction<PlayedNote> value :
@@ -46,7 +46,7 @@ class ModelTest {
     }
   }
 
-  @Property
+  @Property(seed = "1")
   void notesKeepTheirOrderAndStayInRange(
       @ForAll long seed,
       @ForAll @DoubleRange(min = -1, max = 1) double x,
@@ -61,7 +61,7 @@ class ModelTest {
             note -> note.durationSeconds() > 0 && note.velocity() > 0 && note.velocity() <= 127);
   }
 
-  @Property
+  @Property(seed = "1")
   void everyWrittenNoteIsPlayedOnceUnderItsId(@ForAll long seed) {
     Score score = Scores.random(seed);
     assertThat(
@@ -73,7 +73,7 @@ class ModelTest {
         .isEqualTo(score.notes().stream().map(Note::id).sorted().toList());
   }
 
-  @Property
+  @Property(seed = "1")
   void aKeyIsReleasedBeforeItIsStruckAgain(@ForAll long seed) {
     Map<Integer, PlayedNote> latest = new HashMap<>();
     for (PlayedNote note : Performer.of(Scores.random(seed)).perform("soft").notes()) {

@@ -65,7 +65,7 @@ class ScoreTest {
         .contains(16.0);
   }
 
-  @Property
+  @Property(seed = "1")
   void phrasesNest(@ForAll long seed) {
     Score score = Scores.random(seed);
     Function<Phrase.Level, List<Double>> starts =

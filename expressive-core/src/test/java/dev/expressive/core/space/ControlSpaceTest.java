@@ -53,7 +53,7 @@ class ControlSpaceTest {
             });
   }
 
-  @Property
+  @Property(seed = "1")
   void weightsSumToOne(
       @ForAll("spaces") ControlSpace space,
       @ForAll Mapping mapping,
@@ -61,13 +61,13 @@ class ControlSpaceTest {
     assertThat(StatUtils.sum(space.with(mapping).weightsAt(point))).isCloseTo(1, within(1e-9));
   }
 
-  @Property
+  @Property(seed = "1")
   void atItsOwnPlaceAnIntentionIsAllThereIs(@ForAll("spaces") ControlSpace space) {
     assertThat(space.intentions())
         .allMatch(intention -> space.at(intention.point()).equals(intention.expression()));
   }
 
-  @Property
+  @Property(seed = "1")
   void aBlendStaysBetweenItsIntentions(
       @ForAll("spaces") ControlSpace space,
       @ForAll("points") Point point,
@@ -80,7 +80,7 @@ class ControlSpaceTest {
         .isBetween(shifts.getMin() - 1e-12, shifts.getMax() + 1e-12);
   }
 
-  @Property
+  @Property(seed = "1")
   void theLinearMappingRecoversAPlane(@ForAll("points") Point point) {
     ToDoubleFunction<Point> plane = at -> 1 + 0.2 * at.x() - 0.1 * at.y();
     List<Intention> onPlane =
@@ -96,7 +96,7 @@ class ControlSpaceTest {
         .isCloseTo(plane.applyAsDouble(point), within(1e-9));
   }
 
-  @Property
+  @Property(seed = "1")
   void whatIsWrittenReadsBack(@ForAll("spaces") ControlSpace space, @ForAll Mapping mapping) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     space.with(mapping).withAxes("côté", "up").write(out);

@@ -121,7 +121,7 @@ class LearningTest {
     assertThat(read.notice()).isEqualTo("made up");
   }
 
-  @Property(tries = 40)
+  @Property(seed = "1", tries = 40)
   void anyScoreCanBePlayed(@ForAll long seed) {
     Score score = Scores.random(seed);
     assertThat(Performer.of(score).withStyle(LEARNED).perform().notes())

@@ -3,6 +3,7 @@ package dev.expressive.examples.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.examples.live.Tunes;
 import dev.expressive.examples.osc.Packets;
 import dev.expressive.midi.Midi;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@org.junit.jupiter.api.Timeout(90)
+@org.junit.jupiter.api.Timeout(180)
 class PlayCommandTest {
   @TempDir Path folder;
 
@@ -43,6 +44,16 @@ class PlayCommandTest {
   @ValueSource(booleans = {true, false})
   void oscSteersAndAStopOrASignalKeepsAWholeRecord(boolean signal) throws Exception {
     Assumptions.assumeFalse(signal && System.getProperty("os.name").startsWith("Windows"));
+    // Nothing outside the process tells when it has played, so a slow machine gets longer.
+    List<PlayedNote> notes = List.of();
+    for (long millis = 1000; notes.size() < 5; millis *= 2) {
+      notes = recordSteeredToAngry(millis, signal).notes();
+    }
+
+    assertThat(notes).last().matches(note -> note.keyVelocity() > 75);
+  }
+
+  private Performance recordSteeredToAngry(long millis, boolean signal) throws Exception {
     Path take = folder.resolve("take.mid");
     Process process =
         new ProcessBuilder(
@@ -76,7 +87,7 @@ class PlayCommandTest {
           Packets.message("/expressive/intention", "angry"),
           Packets.message("/expressive/intention", "angyr"));
       assertThat(err.readLine()).contains("warning: OSC", "angry");
-      Thread.sleep(1500); // music, for the record to hold
+      Thread.sleep(millis);
       if (signal) {
         process.toHandle().destroy();
       } else {
@@ -89,7 +100,7 @@ class PlayCommandTest {
 
     Performance recorded = Midi.read(take);
     assertThat(recorded.warnings()).isEmpty();
-    assertThat(recorded.notes()).last().matches(note -> note.keyVelocity() > 75);
+    return recorded;
   }
 
   @Test

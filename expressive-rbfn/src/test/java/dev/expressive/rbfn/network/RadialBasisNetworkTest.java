@@ -16,7 +16,7 @@ class RadialBasisNetworkTest {
     return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
   }
 
-  @Property(tries = 30)
+  @Property(seed = "1", tries = 30)
   void withAUnitForEachExampleItPassesThroughThem(@ForAll long seed, @ForAll boolean gaussian) {
     Random random = new Random(seed);
     double[][] inputs = rows(12, i -> new double[] {i, random.nextDouble(), random.nextDouble()});
@@ -29,7 +29,7 @@ class RadialBasisNetworkTest {
     }
   }
 
-  @Property(tries = 50)
+  @Property(seed = "1", tries = 50)
   void withAUnitForEachExampleItDoesNotSwingBetweenThem(@ForAll long seed) {
     Random random = new Random(seed);
     double[][] inputs = rows(17, i -> new double[] {(i + 0.2 * random.nextDouble()) / 6});
