@@ -59,12 +59,4 @@ final class Tree {
       sums[row] += leaves[(int) (leafOf[row >> 3] >>> (8 * (row & 7))) & 0xFF] * scale;
     }
   }
-
-  /** Sets a level's bit where a row's bin is above the split's, with no branch. */
-  static void answer(byte[] leafOf, byte[] column, int bin, int level) {
-    int bit = 1 << level;
-    for (int row = 0; row < leafOf.length; row++) {
-      leafOf[row] = (byte) (leafOf[row] | ((byte) (bin - column[row]) >> 7 & bit));
-    }
-  }
 }

@@ -48,7 +48,7 @@ final class TreeGrower {
               .orElseThrow();
       features[level] = candidates[best.candidate()];
       bins[level] = best.bin();
-      Tree.answer(leafOf, columns[best.candidate()], best.bin(), level);
+      answer(columns[best.candidate()], best.bin(), level);
     }
     long[] cells = new long[1 << depth];
     for (int row = 0; row < packed.length; row++) {
@@ -67,6 +67,14 @@ final class TreeGrower {
       leaves[leaf] = (byte) Math.round(values[leaf] / scale);
     }
     return new Tree(features, bins, leaves, scale);
+  }
+
+  /** Sets a level's bit where a row's bin is above the split's, with no branch. */
+  private void answer(byte[] column, int bin, int level) {
+    int bit = 1 << level;
+    for (int row = 0; row < leafOf.length; row++) {
+      leafOf[row] = (byte) (leafOf[row] | ((byte) (bin - column[row]) >> 7 & bit));
+    }
   }
 
   private Split bestSplit(int candidate, int leaves) {

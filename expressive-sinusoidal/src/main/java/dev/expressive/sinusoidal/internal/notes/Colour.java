@@ -5,8 +5,6 @@ import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Tilt;
 import dev.expressive.sinusoidal.internal.signal.Windows;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A note's mean spectrum, in bands a sixth of an octave wide. It is of the whole sound: partials
@@ -18,7 +16,6 @@ public final class Colour {
   private static final double BAND_RATIO = Math.pow(2, 1 / 6.0);
   private static final int WINDOW_HOPS = 8;
   private static final double STEEPEST = 1.5;
-  private static final Map<Integer, float[]> WINDOWS = new ConcurrentHashMap<>();
 
   private final double[] amplitudes = new double[BANDS];
   private final double[] powers = new double[BANDS];
@@ -52,7 +49,7 @@ public final class Colour {
   private static float[] spectrum(Model model, Segment note) {
     int hop = model.grid().hop();
     int size = WINDOW_HOPS * hop;
-    float[] window = WINDOWS.computeIfAbsent(size, Windows::hann);
+    float[] window = Windows.sharedHann(size);
     float[] bins = new float[size];
     float[] power = new float[size / 2];
     int windows = Math.max(1, 2 * note.length() / WINDOW_HOPS - 1);

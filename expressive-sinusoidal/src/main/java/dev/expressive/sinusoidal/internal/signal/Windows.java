@@ -2,15 +2,22 @@ package dev.expressive.sinusoidal.internal.signal;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Sums of cosines. Each is symmetric about the sample at half its length. */
 public final class Windows {
+  private static final Map<Integer, float[]> HANNS = new ConcurrentHashMap<>();
   private static final Map<Integer, float[]> BLACKMANS = new ConcurrentHashMap<>();
 
   private Windows() {}
 
   public static float[] hann(int length) {
     return cosines(length, 0.5, 0.5);
+  }
+
+  /** The same, made once for all threads. It must not be changed. */
+  public static float[] sharedHann(int length) {
+    return shared(HANNS, length, Windows::hann);
   }
 
   /** Side lobes 58 dB down, and a main lobe of 6 bins. */
@@ -20,8 +27,7 @@ public final class Windows {
 
   /** The same, made once for all threads. It must not be changed. */
   public static float[] sharedBlackman(int length) {
-    float[] known = BLACKMANS.get(length);
-    return known != null ? known : BLACKMANS.computeIfAbsent(length, Windows::blackman);
+    return shared(BLACKMANS, length, Windows::blackman);
   }
 
   public static float[] cosines(int length, double... weights) {
@@ -35,5 +41,12 @@ public final class Windows {
       window[i] = (float) Math.max(0, sum);
     }
     return window;
+  }
+
+  /** Looks first, since computeIfAbsent may lock even where the window is there. */
+  private static float[] shared(
+      Map<Integer, float[]> made, int length, Function<Integer, float[]> maker) {
+    float[] known = made.get(length);
+    return known != null ? known : made.computeIfAbsent(length, maker);
   }
 }
