@@ -85,6 +85,7 @@ final class Boosting {
 
   private Forest boost(int treeCount, double rate, boolean levelPerPiece) {
     List<Tree> trees = new ArrayList<>();
+    PackedRows all = new PackedRows(columns, 0, sums.length);
 
     level(levelPerPiece);
     while (trees.size() < treeCount) {
@@ -103,7 +104,7 @@ final class Boosting {
               .limit((long) Math.ceil(SHARE_OF_FEATURES * columns.length))
               .toArray();
       Tree tree = new TreeGrower(columns, candidates, rows, errors).grow(DEPTH, rate);
-      tree.addTo(sums, feature -> Tree.packed(columns[feature]));
+      all.add(tree, sums);
       trees.add(tree);
       level(levelPerPiece);
     }

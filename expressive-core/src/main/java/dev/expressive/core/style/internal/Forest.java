@@ -1,6 +1,5 @@
 package dev.expressive.core.style.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,11 +18,8 @@ record Forest(float intercept, List<Tree> trees) {
 
   private void predict(byte[][] columns, int from, double[] predicted) {
     float[] sums = new float[Math.min(BLOCK, predicted.length - from)];
-    long[][] packed = new long[columns.length][];
-    Arrays.setAll(
-        packed,
-        feature -> Tree.packed(Arrays.copyOfRange(columns[feature], from, from + sums.length)));
-    trees.forEach(tree -> tree.addTo(sums, feature -> packed[feature]));
+    PackedRows rows = new PackedRows(columns, from, sums.length);
+    trees.forEach(tree -> rows.add(tree, sums));
     for (int row = 0; row < sums.length; row++) {
       predicted[from + row] = sums[row] + intercept;
     }
