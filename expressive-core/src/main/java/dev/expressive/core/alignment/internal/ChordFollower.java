@@ -83,6 +83,8 @@ final class ChordFollower {
         note == 0
             || notes.get(note).onsetSeconds() - notes.get(note - 1).onsetSeconds()
                 < TOGETHER_SECONDS;
+    // A chord that is left out still takes its time, so it is seldom between notes struck together.
+    float skipped = together ? 2 * SKIPPED_CHORD : SKIPPED_CHORD;
     BitSet having = chordsByKey[notes.get(note).key()];
     float[] next = new float[chords];
     float leastBehind = Float.POSITIVE_INFINITY;
@@ -90,8 +92,7 @@ final class ChordFollower {
       float best = costs[chord] + (together ? 0 : OUT_OF_TURN);
       int move = 0;
       for (int step = 1; step <= Math.min(chord, FURTHEST_STEP); step++) {
-        float cost =
-            costs[chord - step] + (together ? OUT_OF_TURN : 0) + (step - 1) * SKIPPED_CHORD;
+        float cost = costs[chord - step] + (together ? OUT_OF_TURN : 0) + (step - 1) * skipped;
         if (cost < best) {
           best = cost;
           move = step;
