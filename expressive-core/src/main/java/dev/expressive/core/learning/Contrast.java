@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -43,6 +44,8 @@ final class Contrast {
     Contrast contrast = new Contrast();
     if (parameter == Parameter.IOI) {
       contrast.addTiming(pair);
+    } else if (parameter == Parameter.LEGATO && !pair.take().performance().isRecorded()) {
+      contrast.addKeyLegato(pair);
     } else {
       contrast.addNotes(pair, parameter);
     }
@@ -57,10 +60,7 @@ final class Contrast {
    */
   private static double colourShift(Pairing pair) {
     List<PlayedNote> played = pair.take().performance().notes();
-    int[] matched =
-        IntStream.range(0, played.size())
-            .filter(i -> pair.notes().referenceOf(i).isPresent())
-            .toArray();
+    int[] matched = matchedNotes(pair);
     IntSummaryStatistics references =
         Arrays.stream(matched)
             .map(i -> pair.notes().referenceOf(i).orElseThrow())
@@ -86,37 +86,67 @@ final class Contrast {
     List<PlayedNote> neutral = pair.neutral().performance().notes();
     List<PlayedNote> played = pair.take().performance().notes();
     Series series = Series.of(parameter, neutral);
-    for (int i = 0; i < played.size(); i++) {
-      int match = pair.notes().referenceOf(i).orElse(-1);
-      if (match >= 0 && series.value(match) > 0) {
-        PlayedNote note = played.get(i);
-        boolean recorded = note.recordedIndex().isPresent();
-        double value =
-            parameter == Parameter.LEGATO && !recorded
-                ? legatoOf(note, neutral.get(match), pair)
-                : Series.valueOf(parameter, note);
-        if (value > 0 && Double.isFinite(value)) {
-
-          points.add(
-              new double[] {
-                series.value(match) / series.mean(match),
-                value / series.mean(match),
-                Series.weightOf(parameter, neutral.get(match))
-              });
-        }
-      }
+    for (int note : matchedNotes(pair)) {
+      int match = pair.notes().referenceOf(note).orElseThrow();
+      add(
+          series,
+          match,
+          Series.valueOf(parameter, played.get(note)),
+          Series.weightOf(parameter, neutral.get(match)));
     }
   }
 
   /**
    * Over the interval that the neutral note has, since overlapping keys do not show whose turn is
-   * next.
+   * next. A note counts by that interval: over a short one its legato is chance, and has no bound.
    */
-  private static double legatoOf(PlayedNote note, PlayedNote neutral, Pairing pair) {
+  private void addKeyLegato(Pairing pair) {
+    List<PlayedNote> neutral = pair.neutral().performance().notes();
+    List<PlayedNote> played = pair.take().performance().notes();
+    Series series = Series.of(Parameter.LEGATO, neutral);
+    int[] notes = matchedNotes(pair);
+    int[] matches =
+        Arrays.stream(notes).map(i -> pair.notes().referenceOf(i).orElseThrow()).toArray();
+    double[] before =
+        Arrays.stream(matches).mapToDouble(i -> neutral.get(i).ioiSeconds()).toArray();
+    double[] after =
+        Arrays.stream(matches).mapToDouble(i -> intervalInTake(neutral.get(i), pair)).toArray();
+    IntPredicate jumps = jumpsBetween(before, after);
+    for (int i = 0; i < notes.length; i++) {
+      if (!jumps.test(i)) {
+        add(series, matches[i], played.get(notes[i]).durationSeconds() / after[i], after[i]);
+      }
+    }
+  }
+
+  private void add(Series neutral, int note, double played, double weight) {
+    if (neutral.value(note) > 0 && played > 0 && Double.isFinite(played)) {
+      double mean = neutral.mean(note);
+      points.add(new double[] {neutral.value(note) / mean, played / mean, weight});
+    }
+  }
+
+  /** The places among the take's notes of those that the neutral take has too. */
+  private static int[] matchedNotes(Pairing pair) {
+    return IntStream.range(0, pair.take().performance().notes().size())
+        .filter(i -> pair.notes().referenceOf(i).isPresent())
+        .toArray();
+  }
+
+  private static double intervalInTake(PlayedNote neutral, Pairing pair) {
     double from = neutral.onsetSeconds();
-    return note.durationSeconds()
-        / (pair.notes().takeSecondsAt(from + neutral.ioiSeconds())
-            - pair.notes().takeSecondsAt(from));
+    return pair.notes().takeSecondsAt(from + neutral.ioiSeconds())
+        - pair.notes().takeSecondsAt(from);
+  }
+
+  /** Which of the played intervals are out of all proportion to their neutral ones. */
+  private static IntPredicate jumpsBetween(double[] neutral, double[] played) {
+    double usual =
+        Maths.median(
+            IntStream.range(0, neutral.length).mapToDouble(i -> played[i] / neutral[i]).toArray());
+    return i ->
+        neutral.length >= FEW_ONSETS
+            && Math.abs(Math.log(played[i] / neutral[i] / usual)) > Math.log(JUMP_RATIO);
   }
 
   private void addTiming(Pairing pair) {
@@ -151,14 +181,9 @@ final class Contrast {
     double[] rubato =
         IntStream.range(0, neutral.length).mapToDouble(i -> neutral[i] / written[i]).toArray();
     double[] means = MovingMean.of(Arrays.copyOf(onsets, neutral.length), rubato, written);
-    double usual =
-        Maths.median(
-            IntStream.range(0, neutral.length).mapToDouble(i -> played[i] / neutral[i]).toArray());
+    IntPredicate jumps = jumpsBetween(neutral, played);
     for (int i = 0; i < neutral.length; i++) {
-      boolean jumps =
-          neutral.length >= FEW_ONSETS
-              && Math.abs(Math.log(played[i] / neutral[i] / usual)) > Math.log(JUMP_RATIO);
-      if (!jumps && written[i] > 0 && played[i] > 0) {
+      if (!jumps.test(i) && written[i] > 0 && played[i] > 0) {
         points.add(
             new double[] {rubato[i] / means[i], played[i] / written[i] / means[i], written[i]});
       }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -29,6 +30,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LearnedSpaceTest {
   private static final List<Point> PLANTED =
@@ -81,6 +84,53 @@ class LearnedSpaceTest {
                             .point()
                             .distanceTo(space.intention("way" + pair[1]).point()))
                 .toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-134, -128, -40, 74})
+  void notesDroppedAfterAChordDoNotChangeTheLegato(long seed) {
+    knownShiftsAndRangesAreRecoveredFromNoisyTakesWithMissingNotes(seed, true, 0.8, 0.5);
+  }
+
+  @Test
+  void twoPlayersWhoLetGoAtWhimAreEquallyLegato() {
+    Performance even = Performer.of(Takes.tune(1, 600, true)).withStyle(Style.nominal()).perform();
+    Random whim = new Random(1);
+    Supplier<Performance> player =
+        () ->
+            Takes.captured(
+                even.map(
+                    note ->
+                        note.toBuilder()
+                            .durationSeconds(note.durationSeconds() * whim.nextDouble(0.15, 1.1))
+                            .build()),
+                whim.nextLong(),
+                0);
+
+    assertThat(legatoBetween(player.get(), player.get())).isCloseTo(1, within(0.06));
+  }
+
+  @Test
+  void aPauseInOneTakeIsNoStaccato() {
+    Performance neutral = Takes.captured(Takes.lively(Takes.tune(1, 100, true), 1).neutral(), 1, 0);
+    Performance paused =
+        Takes.captured(
+            neutral.map(
+                note ->
+                    note.toBuilder()
+                        .onsetSeconds(note.onsetSeconds() + (note.onsetSeconds() > 20 ? 30 : 0))
+                        .build()),
+            2,
+            0);
+
+    assertThat(legatoBetween(neutral, paused)).isCloseTo(1, within(0.02));
+  }
+
+  private static double legatoBetween(Performance neutral, Performance take) {
+    return LearnedSpace.of(List.of(Take.of("neutral", neutral), Take.of("way", take)))
+        .space()
+        .at("way")
+        .shift(Parameter.LEGATO);
   }
 
   @Property(tries = 40, seed = "1")
