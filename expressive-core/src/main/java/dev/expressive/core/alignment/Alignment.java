@@ -20,6 +20,9 @@ public final class Alignment {
   /** Of the played notes. Other music in the same key still matches up to about a half. */
   private static final double LEAST_SHARE_MATCHED = 0.65;
 
+  /** A key that is down this many times its written interval shows that interval to be no guide. */
+  private static final double GREATEST_LEGATO = 4;
+
   private Alignment() {}
 
   /**
@@ -93,6 +96,8 @@ public final class Alignment {
         note.written()
             .map(written -> map.secondsAt(written.endQuarter()) - map.secondsAt(written.quarter()))
             .orElse(0.0);
-    return interval > 0 ? note.toBuilder().ioiSeconds(interval).build() : note;
+    return GREATEST_LEGATO * interval > note.durationSeconds()
+        ? note.toBuilder().ioiSeconds(interval).build()
+        : note;
   }
 }

@@ -3,6 +3,7 @@ package dev.expressive.core.alignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.expressive.core.alignment.internal.Correspondence;
 import dev.expressive.core.performance.Control;
@@ -44,6 +45,23 @@ class AlignmentTest {
     Score score = Takes.tune(seed, 600, true);
     Performance take = Takes.captured(Performer.of(score).perform("sad"), seed, 0.05);
     assertThat(shareRight(take, Alignment.of(score, take))).isGreaterThan(0.985);
+  }
+
+  @Test
+  void twoWrittenNotesStruckTogetherAreNotAHundredTimesLegato() {
+    Performance take =
+        Performance.of(
+            List.of(
+                PlayedNote.of(60, 0, 0.25, 64),
+                PlayedNote.of(62, 0.5, 0.45, 64),
+                PlayedNote.of(64, 0.504, 0.45, 64),
+                PlayedNote.of(65, 1, 0.45, 64)));
+
+    List<PlayedNote> aligned = Alignment.of(Scores.line(60, 62, 64, 65), take).notes();
+
+    assertThat(aligned).allMatch(note -> note.written().isPresent());
+    assertThat(aligned.get(0).legato()).isCloseTo(0.5, within(1e-9));
+    assertThat(aligned.get(1).legato()).isCloseTo(0.9, within(1e-9));
   }
 
   @Test
