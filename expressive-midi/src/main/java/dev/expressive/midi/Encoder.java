@@ -28,6 +28,10 @@ final class Encoder implements Cursor.Listener {
   private final Channel[] channels = new Channel[16];
   private final byte[] channelByNote;
   private final double[] struckSeconds = new double[16 * 128];
+
+  /** A key is let go by the part that struck it, so that each track of a file is whole. */
+  private final int[] strikers = new int[16 * 128];
+
   private final BitSet pedalling = new BitSet();
   private double now;
 
@@ -111,9 +115,10 @@ final class Encoder implements Cursor.Listener {
     if (down && seconds - struckSeconds[slot] < UNISON_SECONDS) {
       return;
     } else if (down) {
-      channel.send(seconds, note.part(), Event.NOTE_OFF, note.key(), note.releaseVelocity());
+      channel.send(seconds, strikers[slot], Event.NOTE_OFF, note.key(), note.releaseVelocity());
     }
     struckSeconds[slot] = seconds;
+    strikers[slot] = note.part();
     int velocity =
         shape != null && channel.isShaped()
             ? shape.peakVelocity(note.keyVelocity())
@@ -127,8 +132,10 @@ final class Encoder implements Cursor.Listener {
     PlayedNote note = performance.notes().get(index);
     Channel channel = channels[channelByNote[index]];
     channel.release(note.key(), seconds);
-    if (!isGuarded(note.part()) || channel.holdersOf(note.key()) == 0) {
-      channel.send(seconds, note.part(), Event.NOTE_OFF, note.key(), note.releaseVelocity());
+    boolean guarded = isGuarded(note.part());
+    if (!guarded || channel.holdersOf(note.key()) == 0) {
+      int part = guarded ? strikers[channel.number * 128 + note.key()] : note.part();
+      channel.send(seconds, part, Event.NOTE_OFF, note.key(), note.releaseVelocity());
     }
   }
 
@@ -156,6 +163,11 @@ final class Encoder implements Cursor.Listener {
   }
 
   private boolean isGuarded(int part) {
+    return isGuarded(performance, part);
+  }
+
+  /** Whether a part's keys are kept from clashing, where otherwise they go out as they came. */
+  static boolean isGuarded(Performance performance, int part) {
     return performance.score().isPresent() || performance.parts().get(part).channel().isEmpty();
   }
 

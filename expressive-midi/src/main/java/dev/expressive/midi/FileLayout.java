@@ -40,10 +40,15 @@ final class FileLayout {
       tracks.get(0).addAll(Signatures.of(performance.score().get(), tempo));
     }
     tracks.get(0).addAll(tempo.events());
+    Handovers handovers = new Handovers(tracks);
     Encoder.encode(
         performance,
-        (seconds, part, bytes) ->
-            tracks.get(trackByPart[part]).add(new Event(tempo.tickAt(seconds), bytes)));
+        (seconds, part, bytes) -> {
+          tracks.get(trackByPart[part]).add(new Event(tempo.tickAt(seconds), bytes));
+          if (Encoder.isGuarded(performance, part)) {
+            handovers.checkLastOf(trackByPart[part]);
+          }
+        });
     write(tracks, tempo.ticksPerQuarter, stream);
   }
 
