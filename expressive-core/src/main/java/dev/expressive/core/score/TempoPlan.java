@@ -3,10 +3,10 @@ package dev.expressive.core.score;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Words;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -25,13 +25,8 @@ final class TempoPlan {
 
   TempoPlan(Score score) {
     gather(score);
-    // A first mark within the opening bar, as after a pickup, holds from the start.
-    Map.Entry<Double, Double> first = tempos.firstEntry();
-    marked =
-        first != null
-            && first.getKey() <= score.bars().get(0).endQuarter()
-            && isOpening(score, first.getKey());
-    tempos.putIfAbsent(0.0, marked ? Objects.requireNonNull(first).getValue() : UNMARKED);
+    marked = openingMark(score) != null;
+    tempos.putIfAbsent(0.0, inForce(openingMark(score)));
     quarters = tempos.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     secondsPerQuarter = tempos.values().stream().mapToDouble(tempo -> 60 / tempo).toArray();
     seconds = new double[quarters.length];
@@ -40,15 +35,25 @@ final class TempoPlan {
     }
   }
 
+  /** A first mark within the opening bar, as after a pickup, holds from the start. */
+  private Map.@Nullable Entry<Double, Double> openingMark(Score score) {
+    Map.Entry<Double, Double> first = tempos.firstEntry();
+    return first != null && isOpening(score, first.getKey()) ? first : null;
+  }
+
   private static boolean isOpening(Score score, double quarter) {
     Bar bar = score.bars().get(0);
     boolean pickup = bar.sinceDownbeat(0) > 0;
-    return pickup || score.notes().isEmpty() || quarter <= score.notes().get(0).quarter();
+    return quarter <= bar.endQuarter()
+        && (pickup || score.notes().isEmpty() || quarter <= score.notes().get(0).quarter());
   }
 
   private void gather(Score score) {
     NavigableSet<Double> figures = new TreeSet<>();
     score.cues(Cue.Kind.TEMPO).forEach(cue -> figures.add(cue.quarter()));
+    // Words such as "meno mosso" start from the same tempo on each pass.
+    Map<Double, Double> firstPasses = new HashMap<>();
+    score.cues(Cue.Kind.RETURN).forEach(cue -> firstPasses.put(cue.quarter(), cue.value()));
     double steady =
         0; // the tempo before the latest rit. or accel., which hidden marks may spell out
     for (Cue cue : score.cues()) {
@@ -56,7 +61,8 @@ final class TempoPlan {
       switch (cue.kind()) {
         case TEMPO -> tempos.put(quarter, cue.value());
         case RETURN -> {
-          double earlier = inForce(tempos.floorEntry(cue.value()));
+          Map.Entry<Double, Double> there = tempos.floorEntry(cue.value());
+          double earlier = inForce(there != null ? there : openingMark(score));
           if (earlier != inForce(tempos.floorEntry(quarter))) {
             tempos.putIfAbsent(quarter, earlier);
           }
@@ -64,11 +70,11 @@ final class TempoPlan {
         case WORDS -> {
           Words words = Words.of(cue.text());
           Metre metre = score.barAt(quarter).metre();
-          double before = inForce(tempos.lowerEntry(quarter));
+          double before = inForce(tempos.lowerEntry(firstPasses.getOrDefault(quarter, quarter)));
           Double figure = figures.ceiling(quarter - metre.beatQuarters());
           if (figure == null || figure >= quarter + metre.barQuarters()) {
             OptionalDouble asked =
-                TempoWords.tempoOf(cue.text(), metre, before, inForce(tempos.firstEntry()));
+                TempoWords.tempoOf(cue.text(), metre, before, inForce(openingMark(score)));
             if (asked.isPresent()) {
               tempos.put(quarter, Maths.clamp(asked.getAsDouble(), 1, 10_000));
               steady = 0;

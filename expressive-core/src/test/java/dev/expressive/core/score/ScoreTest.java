@@ -3,6 +3,7 @@ package dev.expressive.core.score;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,43 @@ class ScoreTest {
             .build();
     assertThat(score.tempos())
         .containsExactly(Map.entry(0.0, 54.0), Map.entry(8.0, 132.0), Map.entry(16.0, 54.0));
+  }
+
+  @Test
+  void tempoPrimoRestoresAnOpeningThatHasNoMark() {
+    Score score =
+        Score.builder()
+            .add(Note.of(60, 0, 24))
+            .add(Cue.words(8, "Adagio"), Cue.words(16, "Tempo I"))
+            .build();
+    assertThat(score.tempos())
+        .containsExactly(Map.entry(0.0, 120.0), Map.entry(8.0, 54.0), Map.entry(16.0, 120.0));
+  }
+
+  @Test
+  void aRepeatedSectionIsNoSlowerThanOnItsFirstPass() {
+    Score score =
+        Score.builder()
+            .add(Note.of(60, 0, 24))
+            .add(
+                Cue.tempo(0, 118),
+                Cue.words(8, "meno mosso"),
+                Cue.returnTo(16, 8),
+                Cue.words(16, "meno mosso"))
+            .build();
+    assertThat(score.tempoAt(8)).isCloseTo(100, within(1e-9));
+    assertThat(score.tempoAt(16)).isCloseTo(100, within(1e-9));
+  }
+
+  @Test
+  void aRepeatedPickupHasTheTempoThatIsMarkedAfterIt() {
+    Score score =
+        Score.builder()
+            .bar("0", 1)
+            .add(Note.of(60, 0, 16))
+            .add(Cue.tempo(1, 60), Cue.returnTo(8, 0), Cue.tempo(9, 60))
+            .build();
+    assertThat(score.secondsAt(16)).isEqualTo(16);
   }
 
   @Test
