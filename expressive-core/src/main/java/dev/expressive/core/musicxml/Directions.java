@@ -94,8 +94,16 @@ final class Directions {
     }
   }
 
-  /** Text may hold dynamic signs among its words, as "sempre pp" does. */
   private static void addText(String text, double quarter, int staff, Signs signs) {
+    if (!addSignsIn(text, quarter, staff, signs) && !text.isBlank()) {
+      signs.add(Cue.words(quarter, text).onStaff(staff));
+    }
+  }
+
+  /**
+   * Adds the dynamic signs among words, as in "sempre pp", and tells whether they are all there is.
+   */
+  private static boolean addSignsIn(String text, double quarter, int staff, Signs signs) {
     List<String> each = Words.of(text).each();
     boolean onlySigns = true;
     for (String word : each) {
@@ -112,9 +120,7 @@ final class Directions {
       }
       onlySigns &= isSign;
     }
-    if (!onlySigns && !text.isBlank()) {
-      signs.add(Cue.words(quarter, text).onStaff(staff));
-    }
+    return onlySigns;
   }
 
   private static void addTempo(double tempo, double quarter, Signs signs) {
@@ -158,6 +164,7 @@ final class Directions {
     }
     signs.bar().signposts.readWords(text);
     if (dashes.isPresent()) {
+      addSignsIn(text, quarter, staff, signs);
       signs.start(
           SpanEdge.Line.DASHES, dashes.get(), staff, 0, 0, Cue.words(quarter, text).onStaff(staff));
     } else {

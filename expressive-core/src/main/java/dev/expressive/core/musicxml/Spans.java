@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Pairs the starts and stops of lines in playing order. One that never stops ends with its bar. */
 final class Spans {
   private static final int OPEN_AT_MOST = 256;
+
+  /** A "Ped." with no release lasts until the next, if that is no further than this. */
+  private static final int PEDAL_REACH_BARS = 8;
+
   private static final Comparator<SpanEdge> IN_TIME =
       Comparator.comparingDouble(SpanEdge::quarter)
           .thenComparingInt(SpanEdge::order)
@@ -18,13 +22,16 @@ final class Spans {
   private final Consumer<Cue> cues;
   private final List<Open> open = new ArrayList<>();
 
-  private record Open(SpanEdge edge, Cue cue, double barEnd) {}
+  private int barCount;
+
+  private record Open(SpanEdge edge, Cue cue, int bar, double barEnd) {}
 
   Spans(Consumer<Cue> cues) {
     this.cues = cues;
   }
 
   void addBar(List<SpanEdge> edges, double barStart, double barEnd) {
+    barCount++;
     for (SpanEdge edge :
         edges.stream().map(written -> written.shifted(barStart)).sorted(IN_TIME).toList()) {
       Cue opens = edge.opens();
@@ -38,15 +45,13 @@ final class Spans {
       if (match != null
           && match.edge().staff() == edge.staff()
           && match.edge().voice() == edge.voice()) {
-        close(
-            match,
-            edge.line() == SpanEdge.Line.PEDAL
-                ? edge.quarter()
-                : Math.min(edge.quarter(), unended(match)));
+        boolean changesPedal =
+            edge.line() == SpanEdge.Line.PEDAL && barCount - match.bar() <= PEDAL_REACH_BARS;
+        close(match, changesPedal ? edge.quarter() : Math.min(edge.quarter(), unended(match)));
       } else if (open.size() == OPEN_AT_MOST) {
         close(open.get(0), unended(open.get(0)));
       }
-      open.add(new Open(edge, opens.movedTo(edge.quarter()), barEnd));
+      open.add(new Open(edge, opens.movedTo(edge.quarter()), barCount, barEnd));
     }
   }
 

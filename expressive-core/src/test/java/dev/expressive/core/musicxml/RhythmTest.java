@@ -23,8 +23,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
+import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.style.Style;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +161,29 @@ class RhythmTest {
     assertThat(Performer.of(score).perform().notes())
         .hasSize(3)
         .allMatch(note -> note.velocity() < 100);
+  }
+
+  @Test
+  void aPedalWithNoReleaseLastsUntilTheNextOnlyIfThatIsNear() {
+    String[] bars = new String[20];
+    Arrays.fill(bars, whole("C4"));
+    for (int bar : new int[] {0, 2, 19}) {
+      bars[bar] = direction("<pedal type='start'/>") + bars[bar];
+    }
+    assertThat(piano(bars).cues(Cue.Kind.PEDAL))
+        .extracting(Cue::endQuarter)
+        .containsExactly(8.0, 12.0, 80.0);
+  }
+
+  @Test
+  void aDynamicAmongWordsWithDashesCounts() {
+    Score score =
+        piano(
+            direction("<words>pp cresc.</words><dashes type='start'/>")
+                + whole("C4")
+                + direction("<dashes type='stop'/>"));
+    assertThat(score.cues(Cue.Kind.DYNAMIC)).extracting(Cue::text).containsExactly("pp");
+    assertThat(score.cues(Cue.Kind.WORDS)).extracting(Cue::endQuarter).containsExactly(4.0);
   }
 
   @Test
