@@ -36,8 +36,8 @@ final class Arpeggio implements CueModifier {
     double apart = Math.min(APART_SECONDS, shortest / 2 / chord.size());
     for (int i = 0; i < chord.size(); i++) {
       // A rolled melody note does not also lead.
-      deviations.delay(
-          chord.get(i), i * apart - Math.min(0, deviations.delaySeconds(chord.get(i))));
+      Waiting.delay(
+          chord.get(i), i * apart - Math.min(0, deviations.delaySeconds(chord.get(i))), deviations);
     }
   }
 }

@@ -61,7 +61,7 @@ final class GraceNotes implements CueModifier {
     if (!after.isEmpty()) {
       double taken = takenFrom(mains, after, deviations);
       lay(after, 0, taken / after.size(), deviations);
-      mains.forEach(note -> deviations.delay(note, taken));
+      mains.forEach(note -> Waiting.delay(note, taken, deviations));
     }
   }
 

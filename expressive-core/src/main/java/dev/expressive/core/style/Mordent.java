@@ -17,8 +17,10 @@ final class Mordent implements CueModifier {
   }
 
   private static void beat(Note note, double neighbour, Deviations deviations) {
-    deviations.spellOut(
+    Ornaments.spell(
         note,
+        3,
+        deviations,
         seconds ->
             Ornaments.run(
                 0,

@@ -1,5 +1,6 @@
 package dev.expressive.core.style;
 
+import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.cue.Stroke;
 import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
@@ -7,6 +8,7 @@ import dev.expressive.core.score.Score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** What trills, mordents and turns share. */
@@ -14,6 +16,7 @@ final class Ornaments {
   /** About thirteen notes a second, as players trill whatever the tempo. */
   static final double STROKE_SECONDS = 0.075;
 
+  private static final double FASTEST_SECONDS = 0.025;
   private static final double LIGHTER = 0.9;
   private static final int[] MAJOR_SCALE = {0, 2, 4, 5, 7, 9, 11};
 
@@ -33,6 +36,19 @@ final class Ornaments {
    */
   static Stream<Note> toSpell(Score score, Mark mark) {
     return score.notesWith(mark).filter(note -> !note.isGrace() && !isWrittenOut(score, note));
+  }
+
+  /**
+   * Spells a note as a figure of at least so many strokes, which take their time even from a
+   * staccato. A note that is too short for them is played plain: it is mostly the first of an
+   * ornament that is written out.
+   */
+  static void spell(
+      Note note, int strokes, Deviations deviations, DoubleFunction<List<Stroke>> figure) {
+    double least = strokes * FASTEST_SECONDS;
+    if (deviations.lengthSeconds(note) - deviations.delaySeconds(note) >= least) {
+      deviations.spellOut(note, seconds -> figure.apply(Math.max(seconds, least)));
+    }
   }
 
   /** Quick strokes from an offset on. The last lasts to the end of the note. */

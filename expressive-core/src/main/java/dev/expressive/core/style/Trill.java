@@ -18,8 +18,11 @@ final class Trill implements CueModifier {
     Ornaments.toSpell(score, Mark.TRILL)
         .forEach(
             note ->
-                deviations.spellOut(
-                    note, seconds -> strokes(note.pitch(), Ornaments.above(score, note), seconds)));
+                Ornaments.spell(
+                    note,
+                    3,
+                    deviations,
+                    seconds -> strokes(note.pitch(), Ornaments.above(score, note), seconds)));
   }
 
   private static List<Stroke> strokes(double pitch, double above, double seconds) {

@@ -26,11 +26,14 @@ final class Turn implements CueModifier {
   }
 
   private static void circle(Note note, double first, double second, Deviations deviations) {
-    deviations.spellOut(
+    boolean delayed = note.has(Mark.DELAYED);
+    int count = delayed ? 5 : 4;
+    Ornaments.spell(
         note,
+        count,
+        deviations,
         seconds -> {
-          boolean delayed = note.has(Mark.DELAYED);
-          double each = Math.min(Ornaments.STROKE_SECONDS, seconds / (delayed ? 5 : 4));
+          double each = Math.min(Ornaments.STROKE_SECONDS, seconds / count);
           double offset = delayed ? seconds - 4 * each : 0;
           List<Stroke> strokes =
               new ArrayList<>(delayed ? List.of(Stroke.of(note.pitch(), 0, offset)) : List.of());

@@ -10,6 +10,7 @@ import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.score.Cue;
+import dev.expressive.core.score.Grace;
 import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
@@ -17,6 +18,7 @@ import dev.expressive.core.score.Scores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,6 +174,47 @@ class CuesTest {
         .containsExactly(67, 64, 60);
     assertThat(each(with(score, "arpeggio"), PlayedNote::endSeconds))
         .containsExactly(new double[] {1, 1, 1}, EXACT);
+  }
+
+  @Test
+  void theLateNotesOfARolledStaccatoChordKeepHalfOfTheirTouch() {
+    Score score =
+        Score.builder()
+            .add(
+                IntStream.of(48, 55, 60, 64, 67)
+                    .mapToObj(key -> Note.of(key, 0, 1, Mark.ARPEGGIO, Mark.STACCATO))
+                    .toArray(Note[]::new))
+            .build();
+    assertThat(each(with(score, "arpeggio", "staccato"), PlayedNote::durationSeconds))
+        .containsExactly(new double[] {0.16, 0.115, 0.08, 0.08, 0.08}, EXACT);
+  }
+
+  @Test
+  void aDetachedNoteKeepsHalfOfItsTouchAfterAnAppoggiatura() {
+    Score score =
+        Score.builder()
+            .add(
+                Note.builder(62, 0, 0.5).grace(Grace.ON_BEAT, 1).build(),
+                Note.of(60, 0, 1, Mark.STACCATO))
+            .build();
+    PlayedNote main = with(score, "staccato").notes().get(1);
+    assertThat(main.onsetSeconds()).isCloseTo(0.25, EXACT);
+    assertThat(main.durationSeconds()).isCloseTo(0.08, EXACT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TRILL,trill", "MORDENT,mordent", "TURN,turn"})
+  void aNoteTooShortForItsOrnamentIsPlayedPlain(Mark mark, String modifier) {
+    Score score = Score.builder().add(Note.of(64, 0, 0.125, mark)).build();
+    assertThat(each(with(score, modifier), PlayedNote::durationSeconds))
+        .containsExactly(new double[] {0.0625}, EXACT);
+  }
+
+  @Test
+  void anOrnamentTakesItsTimeFromAStaccato() {
+    Score score = Score.builder().add(Note.of(64, 0, 0.25, Mark.MORDENT, Mark.STACCATO)).build();
+    assertThat(each(with(score, "mordent", "staccato"), PlayedNote::durationSeconds))
+        .containsExactly(new double[] {0.025, 0.025, 0.025}, EXACT);
   }
 
   @Test
