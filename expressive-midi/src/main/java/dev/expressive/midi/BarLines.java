@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The bars of a piece: its score's, or else those of its time signatures. */
 final class BarLines {
+  private static final double ROUNDING_QUARTERS = 1e-6;
+
   private final List<Bar> bars;
   private final double endQuarter;
 
@@ -34,6 +36,20 @@ final class BarLines {
 
   double endQuarter() {
     return endQuarter;
+  }
+
+  /** The end of the bar in which the last sound ends, so that a closing rest counts. */
+  double closingQuarter() {
+    return endOf(at(endQuarter - ROUNDING_QUARTERS));
+  }
+
+  /** The end of the last bar, which may be silent. */
+  double lastQuarter() {
+    return endOf(at(Double.POSITIVE_INFINITY));
+  }
+
+  private double endOf(@Nullable Bar bar) {
+    return bar == null ? endQuarter : Math.max(endQuarter, bar.endQuarter());
   }
 
   @Nullable Bar at(double quarter) {

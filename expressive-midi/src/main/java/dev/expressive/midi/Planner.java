@@ -4,12 +4,14 @@ import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Control;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.performance.TimeMap;
 import dev.expressive.core.performance.Vibrato;
 import dev.expressive.core.performer.internal.Cursor;
 import dev.expressive.core.performer.internal.Engine;
 import dev.expressive.core.performer.internal.Expressivizer;
 import dev.expressive.core.performer.internal.Steering;
 import dev.expressive.core.performer.internal.Voicing;
+import dev.expressive.core.score.Score;
 import dev.expressive.core.space.Point;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -112,7 +114,7 @@ final class Planner implements Cursor.Listener {
     while (true) {
       if (loop != null && (exhausted || cursor.quarter() >= loop.to() - ROUNDING_QUARTERS)) {
         Leg last = legs.getLast();
-        double left = neutral.timeMap().secondsAt(loop.to()) - last.neutralSeconds();
+        double left = endSeconds(loop) - last.neutralSeconds();
         double end = Math.max(now, last.seconds() + left * last.stretch());
         if (end > horizon) {
           return;
@@ -124,6 +126,17 @@ final class Planner implements Cursor.Listener {
         return;
       }
     }
+  }
+
+  /**
+   * When a loop ends in the neutral performance. A rest after a score's last sound goes at the
+   * loop's mean pace, since the map's last tempo may hold a fermata.
+   */
+  private double endSeconds(Loop loop) {
+    TimeMap map = neutral.timeMap();
+    double heard = Math.min(loop.to(), neutral.score().map(Score::endQuarter).orElse(loop.to()));
+    double pace = (map.secondsAt(heard) - map.secondsAt(loop.from())) / (heard - loop.from());
+    return map.secondsAt(heard) + (loop.to() - heard) * pace;
   }
 
   private void step() {

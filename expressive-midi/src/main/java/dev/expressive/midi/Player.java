@@ -144,12 +144,12 @@ public final class Player implements AutoCloseable {
   }
 
   /**
-   * Goes round the whole piece, unless it is empty. A player that has ended stays so: to loop a
-   * very short piece, make it {@linkplain Builder#paused() paused} first.
+   * Goes round the whole piece to the end of its last bar, unless it is empty. A player that has
+   * ended stays so: to loop a very short piece, make it {@linkplain Builder#paused() paused} first.
    */
   public void loop() {
     if (bars.endQuarter() >= SHORTEST_LOOP_QUARTERS) {
-      loop(0, bars.endQuarter());
+      loop(0, bars.closingQuarter());
     }
   }
 
@@ -157,14 +157,14 @@ public final class Player implements AutoCloseable {
   public void loop(double fromQuarter, double toQuarter) {
     Require.between(fromQuarter, 0, bars.endQuarter() - SHORTEST_LOOP_QUARTERS, "a loop's start");
     Require.between(
-        toQuarter, fromQuarter + SHORTEST_LOOP_QUARTERS, bars.endQuarter(), "a loop's end");
+        toQuarter, fromQuarter + SHORTEST_LOOP_QUARTERS, bars.lastQuarter(), "a loop's end");
     driver.change(schedule -> schedule.setLoop(new Planner.Loop(fromQuarter, toQuarter)));
   }
 
   /** Goes round these bars, both included, by their printed numbers. */
   public void loopBars(int first, int last) {
     double from = bars.numbered(first, 0).quarter();
-    loop(from, Math.min(bars.numbered(last, from).endQuarter(), bars.endQuarter()));
+    loop(from, bars.numbered(last, from).endQuarter());
   }
 
   /** Plays on to the end. */

@@ -10,13 +10,17 @@ import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performance.Vibrato;
 import dev.expressive.core.performer.Performer;
+import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Message;
+import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Part;
+import dev.expressive.core.score.Score;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Expression;
 import dev.expressive.core.space.Parameter;
 import dev.expressive.core.space.Point;
 import dev.expressive.core.space.Trajectory;
+import dev.expressive.core.style.Style;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -205,6 +209,39 @@ class PlayerTest {
     assertThat(keys()).containsExactly(60, 61, 61, 61);
     assertOnsets(0, 0.5, 1, 1.5);
     assertThat(tap.held()).isEmpty();
+  }
+
+  @Test
+  void aLoopKeepsTheRestThatEndsThePiece() {
+    Player player = driven(Scales.rising(3));
+    player.loop();
+    tap.run(player, 4.2);
+
+    assertOnsets(0, 0.5, 1, 2, 2.5, 3, 4);
+  }
+
+  @Test
+  void theRestAfterALastFermataGoesAtTheMeanPaceOfTheLoop() {
+    Score score =
+        Score.builder().add(Note.of(60, 0, 4), Note.of(62, 4, 1)).add(Cue.fermata(4, 5)).build();
+    Player player = driven(Performer.of(score).withStyle(Style.nominal().withWeight("fermata", 1)));
+    player.loopBars(1, 2);
+    tap.run(player, 6);
+
+    assertOnsets(0, 2, (2.5 + 0.5 + 0.12) * 8 / 5);
+  }
+
+  @Test
+  void aSeekKeepsAMelodyNoteThatLeadsItsBeatWhereAnotherHasJustEnded() {
+    Score score =
+        Score.builder().add(Note.of(60, 0, 3.99), Note.of(48, 4, 1), Note.of(72, 4, 1)).build();
+    Style leading =
+        Style.nominal().with((piece, deviations) -> deviations.delay(piece.notes().get(2), -0.015));
+    Player player = driven(Performer.of(score).withStyle(leading));
+    player.seekToBar(2);
+    tap.run(player, 1);
+
+    assertThat(keys()).containsExactly(72, 48);
   }
 
   @Test

@@ -97,8 +97,9 @@ public final class Cursor {
    */
   public void seek(double quarter) {
     step = Math.min(Maths.ceilingIndex(steps.quarters, quarter), steps.count() - 1);
+    double unstruck = Math.nextDown(steps.firstOnsets[step]);
+    nextNote = Maths.floorIndex(notes.size(), i -> notes.get(i).onsetSeconds(), unstruck) + 1;
     double before = Math.nextDown(steps.openings[step]);
-    nextNote = Maths.floorIndex(notes.size(), i -> notes.get(i).onsetSeconds(), before) + 1;
     nextControl = Maths.floorIndex(controls.size(), i -> controls.get(i).seconds(), before) + 1;
     releases.clear();
     lagSeconds = 0;

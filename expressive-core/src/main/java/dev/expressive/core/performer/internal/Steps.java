@@ -29,6 +29,9 @@ final class Steps {
   /** From when on an event belongs to each step. */
   final double[] openings;
 
+  /** As the openings, but early enough also for a note that leads by more than the step before. */
+  final double[] firstOnsets;
+
   private final Series rubato;
 
   Steps(Performance neutral) {
@@ -50,6 +53,7 @@ final class Steps {
     seconds = Arrays.stream(quarters).map(quarter -> Math.max(0, map.secondsAt(quarter))).toArray();
     seconds[0] = 0;
     openings = seconds.clone();
+    firstOnsets = seconds.clone();
     neutral.notes().forEach(this::openFor);
     TimeMap written = neutral.writtenTime().orElse(map);
     double[] lengths = new double[quarters.length];
@@ -83,11 +87,11 @@ final class Steps {
         note.written()
             .map(written -> Maths.floorIndex(quarters, written.quarter()))
             .orElseGet(() -> Maths.floorIndex(seconds, onset + SAME_TIME_SECONDS));
-    if (step > 0
-        && onset < openings[step]
-        && seconds[step] - onset <= LONGEST_LEAD_SECONDS
-        && onset > seconds[step - 1]) {
-      openings[step] = onset;
+    if (step > 0 && seconds[step] - onset <= LONGEST_LEAD_SECONDS) {
+      firstOnsets[step] = Math.min(firstOnsets[step], onset);
+      if (onset > seconds[step - 1]) {
+        openings[step] = Math.min(openings[step], onset);
+      }
     }
   }
 
