@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Trajectory {
+  /** A table holds a third as 0.333333. */
+  private static final double ROUNDING = 1e-6;
+
   private final Axis axis;
   private final List<Stop> stops;
   private final double[] positions;
@@ -136,7 +139,7 @@ public final class Trajectory {
     boolean even =
         axis == Axis.SHARE
             && IntStream.range(0, count)
-                .allMatch(i -> positions[i] == i / Math.max(1.0, count - 1));
+                .allMatch(i -> Math.abs(positions[i] - i / Math.max(1.0, count - 1)) <= ROUNDING);
     List<Stop> held = new ArrayList<>();
     for (Stop stop : stops) {
       held.add(

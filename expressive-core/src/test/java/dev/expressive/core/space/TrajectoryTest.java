@@ -35,6 +35,15 @@ class TrajectoryTest {
   }
 
   @Test
+  void stopsStayEvenlySpreadThroughATable() {
+    ByteArrayOutputStream table = new ByteArrayOutputStream();
+    Trajectory.through("natural", "natural", "natural", "bright").write(table);
+    Trajectory path = Trajectory.read(new ByteArrayInputStream(table.toByteArray())).stepping();
+    assertThat(Stream.of(0.74, 0.75).map(share -> path.pointAt(share, SPACE)))
+        .containsExactly(Point.ORIGIN, new Point(0.8, 0));
+  }
+
+  @Test
   void aTableReadsAsASpreadsheetSavesIt() {
     Trajectory path =
         read(
