@@ -81,6 +81,11 @@ final class ReadingOptions {
         "is not a recording",
         Map.of("--score", score != null, "--engine", engine != null),
         console);
+    if (kind == Inputs.Kind.MIDI) {
+      passOver(input, "is a MIDI file", Map.of("--no-repeats", noRepeats), console);
+    } else {
+      passOver(input, "is not a MIDI file", Map.of("--as", as != null), console);
+    }
     return piece;
   }
 

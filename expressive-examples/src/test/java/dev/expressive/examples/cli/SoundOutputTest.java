@@ -61,6 +61,19 @@ class SoundOutputTest {
   }
 
   @Test
+  void anOptionForTheOtherKindOfScoreGetsAWarning() {
+    Path midi = folder.resolve("minuet.mid");
+    Call fromXml =
+        Call.of("render", "samples/petzold-minuet.musicxml", "--as", "performance", "-o", midi)
+            .succeeds();
+    Call fromMidi =
+        Call.of("render", midi, "--no-repeats", "-o", folder.resolve("x.csv")).succeeds();
+
+    assertThat(fromXml.err()).contains("is not a MIDI file, so --as does not apply");
+    assertThat(fromMidi.err()).contains("is a MIDI file, so --no-repeats does not apply");
+  }
+
+  @Test
   void anEmptyPieceIsSilenceAndAnEmptyPlot() {
     Path empty = folder.resolve("empty.mid");
     Midi.write(Tunes.run(0), empty);
