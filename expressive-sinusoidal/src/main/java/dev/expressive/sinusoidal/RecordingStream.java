@@ -105,7 +105,11 @@ public final class RecordingStream {
     steer(steering.along(path));
   }
 
-  /** Plays any change of the recording's performance from here on, until it is steered again. */
+  /**
+   * Plays any change of the recording's performance from here on, until it is steered again. It
+   * goes on in the note that is sounding, or if that is left out, with the next recorded one that
+   * is not.
+   */
   public synchronized void follow(Performance performance) {
     conductor.follow(planner.apply(performance));
     steering = steering.released();
@@ -147,7 +151,10 @@ public final class RecordingStream {
     };
   }
 
-  /** Goes to a time in the recording as it was played, from 0 to {@link #lengthSeconds}. */
+  /**
+   * Goes to a time in the recording as it was played, from 0 to {@link #lengthSeconds}: to where
+   * the performance first plays it, or if it is left out, to the next recorded note that is not.
+   */
   public void seek(double seconds) {
     conductor.seek(Math.min(lengthSeconds(), Require.notNegative(seconds, "a position")));
   }

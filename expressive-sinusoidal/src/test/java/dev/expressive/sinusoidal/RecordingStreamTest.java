@@ -12,10 +12,13 @@ import dev.expressive.core.space.Point;
 import dev.expressive.core.space.Trajectory;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordingStreamTest {
@@ -95,6 +98,69 @@ class RecordingStreamTest {
     Sound rest = drain(stream, 512, block -> {});
     assertThat(rest.seconds()).isCloseTo(1.85, within(0.03));
     assertThat(Playing.notesOf(rest)).extracting(PlayedNote::key).containsExactly(62);
+  }
+
+  /** These recorded notes in this order, each for half a second, one every 0.6 s from 0.3 s on. */
+  private static Performance arranged(int... order) {
+    List<PlayedNote> notes = TAKE.performance().notes();
+    return Performance.of(
+        IntStream.range(0, order.length)
+            .mapToObj(
+                i ->
+                    notes.get(order[i]).toBuilder()
+                        .onsetSeconds(0.3 + 0.6 * i)
+                        .durationSeconds(0.5)
+                        .build())
+            .toList());
+  }
+
+  private static int[] numbers(String text) {
+    return Arrays.stream(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+  }
+
+  private static int[] keysOf(Sound sound) {
+    return Playing.notesOf(sound).stream().mapToInt(PlayedNote::key).toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 2", "2 1 0", "2 0 0 1"})
+  void otherNotesThatAreFollowedFromTheStartGiveTheirRendering(String order) {
+    Performance performance = arranged(numbers(order));
+    RecordingStream stream = TAKE.stream();
+    stream.follow(performance);
+    assertThat(drain(stream, 512, block -> {}).samples(0))
+        .isEqualTo(TAKE.render(performance).samples(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2 1 0, 0.8, 64 60",
+    "2 1 0, 1.5, 62 64 60",
+    "2 1 0, 0, 62 64 60",
+    "0 2, 1.1, 62",
+    "1 0 1, 0.8, 64 60 64"
+  })
+  void aSeekFindsItsNoteWhereverThatIsPlayed(String order, double seconds, String keys) {
+    RecordingStream stream =
+        TAKE.stream(Performer.of(arranged(numbers(order))), Rendering.standard());
+    stream.seek(seconds);
+    assertThat(keysOf(drain(stream, 512, block -> {}))).containsExactly(numbers(keys));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2 1 0, 60 64 60", "1 2 0, 60 64 62 60", "2 0 1 2, 60 64 62", "2 0, 60 64 62 60"})
+  void otherNotesAreFollowedFromTheOneThatIsSounding(String order, String keys) {
+    RecordingStream stream = TAKE.stream();
+    Sound result =
+        drain(
+            stream,
+            441,
+            block -> {
+              if (block == 90) {
+                stream.follow(arranged(numbers(order)));
+              }
+            });
+    assertThat(keysOf(result)).containsExactly(numbers(keys));
   }
 
   @Test

@@ -107,15 +107,24 @@ public final class NoteConductor implements Conductor {
       recordedSeconds = Double.longBitsToDouble(pending);
       destination.compareAndSet(pending, NOWHERE);
     }
-    if (pending != NOWHERE || other.size() != plan.size()) {
-      index = other.indexAt(recordedSeconds);
-      start = sample - rate * other.passage(index).zones.soundingAt(recordedSeconds);
-      onset = start;
-      length = Long.MAX_VALUE;
-    } else if (!other.equals(plan) && sample > start) {
-      Zones zones = plan.passage(index).zones;
-      start = sample - rate * zones.timeIn(other.passage(index).zones, (sample - start) / rate);
+    if (pending == NOWHERE && other.equals(plan)) {
+      return;
     }
+    Passage playing = plan.passage(index);
+    int same = pending == NOWHERE ? other.indexOf(playing, index) : -1;
+    if (same < 0) {
+      index = other.indexAt(recordedSeconds);
+      start = sample - rate * other.passage(index).soundingAt(recordedSeconds);
+      onset = start;
+    } else {
+      index = same;
+      if (sample > start) {
+        start =
+            sample
+                - rate * playing.zones.timeIn(other.passage(index).zones, (sample - start) / rate);
+      }
+    }
+    length = Long.MAX_VALUE;
     plan = other;
   }
 

@@ -33,6 +33,9 @@ final class Passage {
   final Zones zones;
   final Joint joint;
 
+  /** The recorded note's place in the recording; -1 for the lead-in. */
+  final int sourceIndex;
+
   private final @Nullable RecordedNote source;
   private final @Nullable Vibrato vibrato;
   private final boolean replacesVibrato;
@@ -45,6 +48,7 @@ final class Passage {
     this.joint = joint;
     PlayedNote was = source.played();
     onset = note.onsetSeconds();
+    sourceIndex = was.recordedIndex().orElseThrow();
     zones = Zones.of(source, note, span, joint, entered);
     shape =
         Shaper.gains(
@@ -72,6 +76,7 @@ final class Passage {
     double hole = silent ? span : 0;
     onset = 0;
     source = null;
+    sourceIndex = -1;
     vibrato = null;
     replacesVibrato = false;
     shape = new double[] {silent ? 0 : 1, silent ? 0 : 1};
@@ -83,6 +88,11 @@ final class Passage {
 
   boolean isNote() {
     return source != null;
+  }
+
+  /** When a moment of the recording sounds; one that it does not play comes at the nearer end. */
+  double soundingAt(double recordedSeconds) {
+    return recordedSeconds > zones.recordedEnd() ? span : zones.soundingAt(recordedSeconds);
   }
 
   /** Reads the note alone, without the fades of its joints. */

@@ -56,19 +56,43 @@ public final class Plan {
     return last.onset + last.span;
   }
 
-  /** When a moment of the recording sounds, where the notes are in their recorded order. */
+  /** When a moment of the recording first sounds. */
   public double soundingAt(double recordedSeconds) {
     Passage passage = passages.get(indexAt(recordedSeconds));
-    return passage.onset + passage.zones.soundingAt(recordedSeconds);
+    return passage.onset + passage.soundingAt(recordedSeconds);
   }
 
+  /**
+   * The first passage that plays a moment of the recording. For a moment that is left out, it is
+   * the one that was recorded next, or else the last.
+   */
   int indexAt(double recordedSeconds) {
-    int index = 0;
-    while (index + 1 < passages.size()
-        && passages.get(index + 1).zones.recordedAt(0) <= recordedSeconds) {
-      index++;
+    if (recordedSeconds <= 0) {
+      return 0;
     }
-    return index;
+    int next = passages.size() - 1;
+    double nextStart = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < passages.size(); index++) {
+      Zones zones = passages.get(index).zones;
+      double start = Math.max(recordedSeconds, zones.recordedStart());
+      if (recordedSeconds < zones.recordedEnd() && start < nextStart) {
+        next = index;
+        nextStart = start;
+      }
+    }
+    return next;
+  }
+
+  /** Of the passages that play the same recorded note, the one nearest to a place; -1 for none. */
+  int indexOf(Passage like, int near) {
+    int found = -1;
+    for (int index = 0; index < passages.size(); index++) {
+      if (passages.get(index).sourceIndex == like.sourceIndex
+          && (found < 0 || Math.abs(index - near) < Math.abs(found - near))) {
+        found = index;
+      }
+    }
+    return found;
   }
 
   int size() {

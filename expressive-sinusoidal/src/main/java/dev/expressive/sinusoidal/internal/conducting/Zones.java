@@ -43,6 +43,14 @@ final class Zones {
         new double[] {start, attackEnd, end, quietest, quietest, end + pause});
   }
 
+  double recordedStart() {
+    return recorded[0];
+  }
+
+  double recordedEnd() {
+    return recorded[recorded.length - 1];
+  }
+
   double knot(int index) {
     return sounding[index];
   }
@@ -52,8 +60,9 @@ final class Zones {
     return follow(sounding, recorded, seconds);
   }
 
+  /** What was recorded before its start comes at its start. */
   double soundingAt(double recordedSeconds) {
-    return follow(recorded, sounding, recordedSeconds);
+    return recordedSeconds <= recordedStart() ? 0 : follow(recorded, sounding, recordedSeconds);
   }
 
   /** The time in other zones that is as far through the same zone. */
