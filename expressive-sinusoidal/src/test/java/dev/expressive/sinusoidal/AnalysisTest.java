@@ -55,6 +55,13 @@ class AnalysisTest {
         .satisfies(note -> assertThat(note.pitch()).isCloseTo(pitch, within(0.03)));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {74, 80, 84, 90})
+  void aBrightToneKeepsItsOctaveAtTheLowestRate(int key) {
+    Sound tone = new Playing(1, 8000).spectrum(hertz -> 1).note(key, 0.1, 0.8).sound();
+    assertThat(keys(tone)).containsExactly(key);
+  }
+
   @Test
   void aMissingFundamentalIsStillThePitch() {
     assertThat(

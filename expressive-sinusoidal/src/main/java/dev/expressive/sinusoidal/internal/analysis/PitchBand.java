@@ -25,14 +25,17 @@ final class PitchBand {
   static float[] of(float[][] channels, int rate) {
     float[] mono = mix(channels);
     int step = decimation(rate);
-    float[] taps = lowPass(rate);
+    // At a lower rate the band narrows too, or a period that lies between two lags would be missed.
+    int filterRate = Math.max(rate, LOWEST_RATE);
+    float[] taps = lowPass(filterRate);
     int reach = taps.length - 1;
     float[] band = new float[mono.length / step];
     double pole = Math.exp(-2 * Math.PI * RUMBLE_HERTZ * step / rate);
     double drift = mono[0];
     double slower = 0;
     double body = 0;
-    double bodyPole = Math.exp(-2 * Math.PI * BODY_HERTZ * step / rate);
+
+    double bodyPole = Math.exp(-2 * Math.PI * BODY_HERTZ * step / filterRate);
     for (int i = (reach + step - 1) / step; i * step + reach < mono.length; i++) {
       int centre = i * step;
       float sum = taps[0] * mono[centre];
@@ -82,7 +85,7 @@ final class PitchBand {
   private static float[] lowPass(int rate) {
     int reach = (int) Math.ceil(1.2 * rate / CUTOFF_HERTZ);
     float[] window = Windows.hann(2 * reach + 2);
-    double width = 2 * Math.min(CUTOFF_HERTZ / rate, 0.4);
+    double width = 2 * CUTOFF_HERTZ / rate;
     float[] taps = new float[reach + 1];
     double sum = 0;
     for (int i = 0; i <= reach; i++) {
