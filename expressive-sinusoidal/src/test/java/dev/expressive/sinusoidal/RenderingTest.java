@@ -12,12 +12,14 @@ import dev.expressive.core.performance.Vibrato;
 import dev.expressive.sinusoidal.Rendering.Engine;
 import dev.expressive.sinusoidal.conversion.SpectralConversion;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -111,6 +113,32 @@ class RenderingTest {
       assertThat(Playing.rms(result, t, t + 0.02)).isBetween(0.7 * level, 1.3 * level);
     }
     assertThat(Playing.notesOf(result)).extracting(PlayedNote::key).containsExactly(60, 64, 62, 67);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SINUSOIDAL", "VOCODER"})
+  void aConstantOffsetDoesNotFollowTheNotes(Rendering.Engine engine) {
+    float[] x = Playing.line(0.9, 60, 64, 62, 67).noise(1e-4).sound().samples(0);
+    List<float[]> results =
+        DoubleStream.of(0, 0.01)
+            .mapToObj(
+                offset -> {
+                  Recording take =
+                      Recording.analyze(Sound.of(Playing.RATE, Playing.scaled(x, 1, offset)));
+                  Performance louder =
+                      take.performance()
+                          .map(
+                              note ->
+                                  note.toBuilder()
+                                      .amplitude(note.amplitude() * (note.key() == 64 ? 3 : 1))
+                                      .build());
+                  float[] samples =
+                      take.render(louder, Rendering.standard().with(engine)).samples(0);
+                  return Arrays.copyOfRange(
+                      Playing.scaled(samples, 1, -offset), Playing.RATE / 2, 2 * Playing.RATE);
+                })
+            .toList();
+    assertThat(Playing.difference(results.get(0), results.get(1))).isLessThan(0.002);
   }
 
   @Test

@@ -42,6 +42,19 @@ class TransformationTest {
     assertThat(Playing.difference(Playing.scaled(x, -0.5, 0.1), back.samples(1))).isLessThan(1e-5);
   }
 
+  @ParameterizedTest
+  @CsvSource({"SINUSOIDAL, 1.5, 0", "SINUSOIDAL, 1, -5", "VOCODER, 1, 7"})
+  void aConstantOffsetDoesNotBuzz(Engine engine, double factor, double shift) {
+    float[] x = new Playing(2).note(57, 0.2, 0.5).noise(1e-5).sound().samples(0);
+    Sound result =
+        by(engine)
+            .withStretch(factor)
+            .withPitch(shift)
+            .apply(Sound.of(Playing.RATE, Playing.scaled(x, 1, 0.01)));
+    Sound rest = Sound.of(Playing.RATE, Playing.scaled(result.samples(0), 1, -0.01));
+    assertThat(Playing.rms(rest, 1.3, 1.8)).isLessThan(2e-5);
+  }
+
   @Property(seed = "1", tries = 40)
   void theLengthIsExact(
       @ForAll @IntRange(max = 3000) int length,

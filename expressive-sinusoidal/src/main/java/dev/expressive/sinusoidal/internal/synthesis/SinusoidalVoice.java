@@ -76,7 +76,7 @@ public final class SinusoidalVoice implements Voice {
       sinusoids.flush(channels[channel], span() / 2);
     }
     if (residual != null) {
-      residual.sound(note, gesture.blend * colourist.convertedGain(), now, channels);
+      residual.sound(note, gesture.blend * colourist.convertedGain(), 1, now, channels);
     }
   }
 

@@ -46,6 +46,7 @@ final class Vocoder {
   private final double binHertz;
   private final Fft fft;
   private final GrainReader reader;
+  private final Offset offset;
   private final @Nullable Envelope envelope;
   private final Tilt tilt = new Tilt();
   private final float[] window;
@@ -70,6 +71,7 @@ final class Vocoder {
     binHertz = model.grid().rate() / (double) size;
     fft = Fft.of(size);
     reader = new GrainReader(tape, size + hop, fine);
+    offset = new Offset(tape, model.grid());
     int bins = size / 2;
     envelope = !keepsFormants ? null : fine ? new TrueEnvelope(bins) : new MeanEnvelope(bins);
     window = Windows.hann(size);
@@ -112,8 +114,17 @@ final class Vocoder {
     lastSemitones = Double.NaN;
   }
 
-  /** A residual is given the partials that it sounds with. */
-  void sound(Reading reading, double weight, @Nullable Partials partials, float[][] channels) {
+  /**
+   * A residual is given the partials that it sounds with.
+   *
+   * @param offsetShare how much of the constant offset it passes on, whatever the level
+   */
+  void sound(
+      Reading reading,
+      double weight,
+      double offsetShare,
+      @Nullable Partials partials,
+      float[][] channels) {
     if (calls++ % STRIDE != 0) {
       return;
     }
@@ -124,11 +135,12 @@ final class Vocoder {
     Arrays.fill(power, 0);
     Arrays.fill(earlierPower, 0);
     Arrays.fill(agreement, 0);
+    offset.follow(reading.position);
     for (int channel = 0; channel < spectra.length; channel++) {
       reader.read(channel, reading.position, speed, bend, grain, hop + size / 2);
-      transform(0, scratch, earlierPower);
+      transform(0, offset.lastOf(channel), scratch, earlierPower);
       compare(sounded[channel], scratch);
-      transform(hop, spectra[channel], power);
+      transform(hop, offset.of(channel), spectra[channel], power);
     }
     turnRegions();
     if (partials != null) {
@@ -144,16 +156,18 @@ final class Vocoder {
       scratch[1] = turned[1] * gains[gains.length - 1];
       fft.inverse(scratch);
       float[] sum = channels[channel];
+      // As large as the transforms would have made it.
+      float constant = (float) (offsetShare * offset.of(channel) * power.length);
       for (int i = 0; i < size; i++) {
-        sum[i] += scratch[i] * outputWindow[i];
+        sum[i] += (scratch[i] + constant * window[i]) * outputWindow[i];
       }
     }
   }
 
-  private void transform(int from, float[] spectrum, float[] powers) {
+  private void transform(int from, float constant, float[] spectrum, float[] powers) {
     System.arraycopy(grain, from, spectrum, 0, size);
     for (int i = 0; i < size; i++) {
-      spectrum[i] *= window[i];
+      spectrum[i] = (spectrum[i] - constant) * window[i];
     }
     fft.forward(spectrum);
     for (int bin = 1; bin < powers.length; bin++) {
@@ -171,7 +185,7 @@ final class Vocoder {
 
   /** A region runs from one valley of the spectrum to the next. */
   private void turnRegions() {
-    // The lowest bins hold any constant offset, which has no phase to turn.
+    // The lowest bins hold what is left of any offset, which has no phase to turn.
     turn(0, 2, 1, 0);
     int count = Extremes.of(power, 2, power.length - 1, extremes);
     int valley = count > 0 && extremes[0] == 2 ? 2 : 0;

@@ -27,7 +27,7 @@ public final class VocoderVoice implements Voice {
             - gesture.held.semitones;
     // Two readings of one pitch could cancel, so a repeated note stays in its vocoder.
     if (gesture.blend >= 1 || Math.abs(interval) < 0.5) {
-      current.sound(gesture.blend < 0.5 ? gesture.held : gesture.note, 1, null, channels);
+      current.sound(gesture.blend < 0.5 ? gesture.held : gesture.note, 1, 1, null, channels);
       lastBlend = 1;
       return;
     }
@@ -38,7 +38,7 @@ public final class VocoderVoice implements Voice {
       current.forget();
     }
     lastBlend = gesture.blend;
-    previous.sound(gesture.held, Math.sqrt(1 - gesture.blend), null, channels);
-    current.sound(gesture.note, Math.sqrt(gesture.blend), null, channels);
+    previous.sound(gesture.held, Math.sqrt(1 - gesture.blend), 1 - gesture.blend, null, channels);
+    current.sound(gesture.note, Math.sqrt(gesture.blend), gesture.blend, null, channels);
   }
 }
