@@ -90,7 +90,7 @@ final class Aim {
     double left = asked - Maths.clamp(done, Math.min(0, asked), Math.max(0, asked));
     if (left != 0) {
       surface.brightening.read(pitch, 0, row, count);
-      brightener.solve(other, row, count, left);
+      brightener.solve(other, row, count, pitch, left);
       for (int i = 0; i < count; i++) {
         gains[i] *= brightener.factors[i];
         fills[i] *= brightener.factors[i];

@@ -1,12 +1,23 @@
 package dev.expressive.rbfn;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.sinusoidal.internal.signal.Scales;
+import dev.expressive.sinusoidal.internal.signal.Tilt;
+import java.util.Arrays;
 
-/** Finds how much of a brightening pattern moves a spectrum's centroid by a ratio. Reused. */
+/**
+ * Finds how much of a brightening pattern moves a spectrum's centroid by a ratio. A pattern that
+ * raises some high harmonics and lowers others moves it only so far, and then back; from there on
+ * the engine's tilt does the rest. Reused.
+ */
 final class Brightener {
-  private static final int MOST_STEPS = 4;
+  private static final int MOST_STEPS = 8;
   private static final double CLOSE_ENOUGH = 0.005;
   private static final double MOST_AMOUNT = 4;
+  private static final double STEEPEST_TILT = 1.5;
+
+  /** A pattern is spent where its {@link #effect} is less. */
+  private static final double LEAST_EFFECT = 0.05;
 
   /** 24 dB, in nepers. */
   private static final double MOST_GAIN = 2.76;
@@ -15,32 +26,55 @@ final class Brightener {
   final double[] factors = new double[Spectra.MOST_HARMONICS];
 
   private final double[] changed = new double[Spectra.MOST_HARMONICS];
+  private final double[] slopes = new double[Spectra.MOST_HARMONICS];
 
-  /** The last answer, from which Newton's method mostly needs no step. */
-  private double amount;
-
-  /** The pattern holds logarithms of gains, and the ratio is a logarithm too. */
-  void solve(double[] amplitudes, double[] pattern, int count, double ratio) {
+  /**
+   * By Newton's method. The pattern holds logarithms of gains, and the ratio is a logarithm too.
+   */
+  void solve(double[] amplitudes, double[] pattern, int count, double pitch, double ratio) {
     double wanted = Spectra.centroid(amplitudes, count) * Math.exp(ratio);
+    Arrays.fill(factors, 0, count, 1);
+    System.arraycopy(amplitudes, 0, changed, 0, count);
+    double amount = 0;
+    double tilt = 0;
+    boolean spent = false;
     for (int step = 0; step < MOST_STEPS; step++) {
-      for (int i = 0; i < count; i++) {
-        boolean silent =
-            i > 0 && amplitudes[i] == 0; // as most high ones are, so the exponential is saved
-        factors[i] =
-            silent
-                ? factors[i - 1]
-                : Math.exp(Maths.clamp(amount * pattern[i], -MOST_GAIN, MOST_GAIN));
-        changed[i] = amplitudes[i] * factors[i];
-      }
       double miss = Math.log(wanted / Spectra.centroid(changed, count));
-      double move = Maths.clamp(miss / Math.max(0.05, effect(changed, pattern, count)), -2, 2);
-      double next = Maths.clamp(amount + move, -MOST_AMOUNT, MOST_AMOUNT);
-      boolean done = Math.abs(miss) < CLOSE_ENOUGH || next == amount;
-      amount = next;
-      if (done) {
+      if (Math.abs(miss) < CLOSE_ENOUGH || Math.abs(tilt) == STEEPEST_TILT) {
         break;
       }
+      double effect = effect(changed, pattern, count);
+      if (!spent && (effect < LEAST_EFFECT || Math.abs(amount) == MOST_AMOUNT)) {
+        spent = true;
+        setSlopes(pitch, count);
+      }
+      if (spent) {
+        tilt = stepped(tilt, miss, effect(changed, slopes, count), STEEPEST_TILT);
+      } else {
+        amount = stepped(amount, miss, effect, MOST_AMOUNT);
+      }
+      for (int i = 0; i < count; i++) {
+        // Most high harmonics are silent, so their exponentials are saved.
+        factors[i] =
+            i > 0 && amplitudes[i] == 0
+                ? factors[i - 1]
+                : Math.exp(
+                    Maths.clamp(amount * pattern[i] + tilt * slopes[i], -MOST_GAIN, MOST_GAIN));
+        changed[i] = amplitudes[i] * factors[i];
+      }
     }
+  }
+
+  private void setSlopes(double pitch, int count) {
+    double fundamental = Scales.hertz(pitch);
+    for (int i = 0; i < count; i++) {
+      slopes[i] = Tilt.slope((i + 1) * fundamental);
+    }
+  }
+
+  private static double stepped(double value, double miss, double effect, double most) {
+    return Maths.clamp(
+        value + Maths.clamp(miss / Math.max(LEAST_EFFECT, effect), -1, 1), -most, most);
   }
 
   /** How fast the logarithm of the centroid grows with the amount of a pattern. */

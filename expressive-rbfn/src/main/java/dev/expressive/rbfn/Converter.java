@@ -36,7 +36,9 @@ final class Converter implements SpectralConversion {
     note.add(harmonics);
     int count = Math.min(amplitudes.length, harmonics.count());
     double shift = harmonics.pitch() - harmonics.sourcePitch();
-    if (note.age == 0 || Math.abs(shift - aimedShift) > LEAP_SEMITONES || count > aimedCount) {
+    // A note's first frames say little about its centroid, so that is aimed at anew in each.
+    boolean young = note.age < (harmonics.brightness() == 1 ? 1 : FRAMES_PER_AIM);
+    if (young || Math.abs(shift - aimedShift) > LEAP_SEMITONES || count > aimedCount) {
       takeAim(harmonics, shift, count);
       remember(0, aimedCount);
     } else if (sinceAim == FRAMES_PER_AIM) {

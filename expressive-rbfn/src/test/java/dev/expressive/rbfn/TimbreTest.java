@@ -19,6 +19,7 @@ import dev.expressive.sinusoidal.Sound;
 import dev.expressive.sinusoidal.Transformation;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,39 @@ class TimbreTest {
     Sound sound = CLARINET.sound(57, MF);
     Sound result = played(sound, gain, brightness, Rendering.standard().with(REED));
     assertThat(centroid(result) / centroid(sound)).isCloseTo(brightness, withinPercentage(3));
+  }
+
+  @Test
+  void aPatternThatLowersAHighHarmonicStillDarkens() {
+    double[] soft = {0.1, 0.03, 0.02, 0.01, 0.005, 0.002, 0.001, 0.01};
+    double[] loud = {0.1, 0.09, 0.06, 0.03, 0.015, 0.006, 0.003, 0.001};
+    Timbre uneven =
+        Timbre.learn(
+            List.of(
+                Tone.of(50, PP, soft),
+                Tone.of(50, FF, loud),
+                Tone.of(62, PP, soft),
+                Tone.of(62, FF, loud)));
+    Sound sound = CLARINET.sound(57, FF);
+    Sound result = played(sound, 1, 0.6, Rendering.standard().with(uneven));
+    assertThat(centroid(result) / centroid(sound)).isCloseTo(0.6, withinPercentage(5));
+  }
+
+  @Test
+  void aNoteWithADullAttackHasItsNewBrightnessAtOnce() {
+    float[] samples = new float[Synthetic.RATE / 2];
+    for (int i = 0; i < samples.length; i++) {
+      double seconds = i / (double) Synthetic.RATE - 0.1;
+      double opening = Math.min(1, Math.max(0.03, (seconds - 0.03) / 0.01));
+      for (int h = 1; h <= 8 && seconds > 0; h++) {
+        double level = Math.min(1, seconds / 0.02) * (h == 1 ? 1 : opening);
+        samples[i] += (float) (0.1 * level / h * Math.sin(2 * Math.PI * 440 * h * seconds + h * h));
+      }
+    }
+    Sound result =
+        played(Sound.of(Synthetic.RATE, samples), 1, 0.7, Rendering.standard().with(REED));
+    assertThat(Synthetic.amplitudeAt(result, 8 * 440, 0.16, 0.19))
+        .isCloseTo(Synthetic.amplitudeAt(result, 8 * 440, 0.4, 0.43), withinPercentage(20));
   }
 
   @Test
