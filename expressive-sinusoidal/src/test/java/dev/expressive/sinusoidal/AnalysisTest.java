@@ -56,10 +56,28 @@ class AnalysisTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {74, 80, 84, 90})
+  @ValueSource(ints = {74, 80, 84, 93})
   void aBrightToneKeepsItsOctaveAtTheLowestRate(int key) {
-    Sound tone = new Playing(1, 8000).spectrum(hertz -> 1).note(key, 0.1, 0.8).sound();
+    Sound tone = pulses(key, 8000);
     assertThat(keys(tone)).containsExactly(key);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {62, 68, 81, 84, 90})
+  void aTrainOfPulsesIsOneNoteWhereverItsPeriodFalls(int key) {
+    assertThat(keys(pulses(key, Playing.RATE))).containsExactly(key);
+  }
+
+  /** Equal harmonics up to 8 kHz, or as far as the rate allows. */
+  private static Sound pulses(int key, int rate) {
+    float[] samples = new float[rate / 2];
+    double hertz = Playing.hertz(key);
+    for (int h = 1; h * hertz < Math.min(8000, 0.47 * rate); h++) {
+      for (int i = 0; i < samples.length; i++) {
+        samples[i] += (float) (0.02 * Math.cos(2 * Math.PI * h * hertz * i / rate));
+      }
+    }
+    return Sound.of(rate, samples);
   }
 
   @Test

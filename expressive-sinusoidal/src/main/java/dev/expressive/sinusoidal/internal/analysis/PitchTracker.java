@@ -18,6 +18,11 @@ public final class PitchTracker {
 
   private static final float WEAKEST_PEAK = 0.25f;
 
+  /**
+   * The error of a {@link Crest}; within it the cosine through three points is the better guess.
+   */
+  private static final double RIPPLE = 0.005;
+
   /** Differences in aperiodicity that are much smaller than this mean nothing. */
   private static final double NOISE = 0.04;
 
@@ -86,7 +91,9 @@ public final class PitchTracker {
         double sine = Math.sqrt(1 - cosine * cosine) + 1e-9;
         double tangent = (after - before) / (2.0 * peak * sine);
         double shift = Turns.angle(1, (float) tangent) / Turns.angle((float) cosine, (float) sine);
-        offer(first, rate / (lag + shift), Math.min(1, peak * Math.sqrt(1 + tangent * tangent)));
+        double height = peak * Math.sqrt(1 + tangent * tangent);
+        double crest = Crest.at(correlation, lag, shift);
+        offer(first, rate / (lag + shift), Math.min(1, crest > height + RIPPLE ? crest : height));
       }
     }
   }
