@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The bars of a piece: its score's, or else those of its time signatures. */
 final class BarLines {
-  private static final double ROUNDING_QUARTERS = 1e-6;
+  /** A note that is let go this little past a barline does not open another bar. */
+  private static final double OVERHANG_QUARTERS = 0.25;
 
   private final List<Bar> bars;
   private final double endQuarter;
+  private final double lastOnsetQuarter;
 
   BarLines(Performance performance) {
     Score score = performance.score().orElseGet(() -> outline(performance));
@@ -24,6 +26,11 @@ final class BarLines {
         performance.score().isPresent()
             ? score.endQuarter()
             : Math.max(0, performance.timeMap().quarterAt(performance.seconds()));
+    List<PlayedNote> notes = performance.notes();
+    lastOnsetQuarter =
+        notes.isEmpty()
+            ? 0
+            : performance.timeMap().quarterAt(notes.get(notes.size() - 1).onsetSeconds());
   }
 
   /** The last note is enough to lay out the bars, and spares separating the voices. */
@@ -40,7 +47,7 @@ final class BarLines {
 
   /** The end of the bar in which the last sound ends, so that a closing rest counts. */
   double closingQuarter() {
-    return endOf(at(endQuarter - ROUNDING_QUARTERS));
+    return endOf(at(Math.max(endQuarter - OVERHANG_QUARTERS, lastOnsetQuarter)));
   }
 
   /** The end of the last bar, which may be silent. */

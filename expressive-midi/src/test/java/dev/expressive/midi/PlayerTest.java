@@ -221,6 +221,15 @@ class PlayerTest {
   }
 
   @Test
+  void aNoteThatIsLetGoJustPastTheBarlineAddsNoBarToALoop() {
+    Player player = driven(Performer.of(Performance.of(List.of(PlayedNote.of(60, 0, 2.02, 64)))));
+    player.loop();
+    tap.run(player, 4.2);
+
+    assertOnsets(0, 2.02, 4.04);
+  }
+
+  @Test
   void theRestAfterALastFermataGoesAtTheMeanPaceOfTheLoop() {
     Score score =
         Score.builder().add(Note.of(60, 0, 4), Note.of(62, 4, 1)).add(Cue.fermata(4, 5)).build();
