@@ -177,7 +177,7 @@ class CuesTest {
   }
 
   @Test
-  void theLateNotesOfARolledStaccatoChordKeepHalfOfTheirTouch() {
+  void theLateNotesOfARolledStaccatoChordStayLongEnoughToSpeak() {
     Score score =
         Score.builder()
             .add(
@@ -186,11 +186,24 @@ class CuesTest {
                     .toArray(Note[]::new))
             .build();
     assertThat(each(with(score, "arpeggio", "staccato"), PlayedNote::durationSeconds))
-        .containsExactly(new double[] {0.16, 0.115, 0.08, 0.08, 0.08}, EXACT);
+        .containsExactly(new double[] {0.16, 0.115, 0.1, 0.1, 0.1}, EXACT);
   }
 
   @Test
-  void aDetachedNoteKeepsHalfOfItsTouchAfterAnAppoggiatura() {
+  void aRollTakesNothingFromABriefTouch() {
+    Score score =
+        Score.builder()
+            .add(
+                IntStream.of(60, 64, 67)
+                    .mapToObj(key -> Note.of(key, 0, 0.125, Mark.ARPEGGIO))
+                    .toArray(Note[]::new))
+            .build();
+    assertThat(each(with(score, "arpeggio"), PlayedNote::durationSeconds))
+        .containsExactly(new double[] {0.0625, 0.0625, 0.0625}, EXACT);
+  }
+
+  @Test
+  void aDetachedNoteStaysLongEnoughToSpeakAfterAnAppoggiatura() {
     Score score =
         Score.builder()
             .add(
@@ -199,7 +212,7 @@ class CuesTest {
             .build();
     PlayedNote main = with(score, "staccato").notes().get(1);
     assertThat(main.onsetSeconds()).isCloseTo(0.25, EXACT);
-    assertThat(main.durationSeconds()).isCloseTo(0.08, EXACT);
+    assertThat(main.durationSeconds()).isCloseTo(0.1, EXACT);
   }
 
   @ParameterizedTest
