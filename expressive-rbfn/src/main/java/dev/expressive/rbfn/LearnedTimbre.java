@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A timbre, with how well it predicts notes that it has not heard. Errors are the root mean square
@@ -33,6 +35,10 @@ public final class LearnedTimbre {
     List<String> all = new ArrayList<>(skipped);
     if (learner.instrument.dynamics().width() == 0) {
       all.add("all tones are " + timbre.softest() + ", so the timbre follows the pitch alone");
+    } else if (!dynamicsShareARegister(examples)) {
+      all.add(
+          "each dynamic has a register of its own, so what it does cannot be told from what the"
+              + " pitch does: add soft and loud tones of the same keys");
     }
     if (training.units != null && training.units > units()) {
       all.add("the tones give only " + units() + " of the " + training.units + " units asked for");
@@ -194,6 +200,16 @@ public final class LearnedTimbre {
     double[] amplitudes = new double[target.levels().length];
     Arrays.setAll(amplitudes, i -> Spectra.between(from, from.length, (i + 1) * stride));
     return Spectra.levels(amplitudes);
+  }
+
+  private static boolean dynamicsShareARegister(List<Example> examples) {
+    List<Range> registers =
+        examples.stream().collect(Collectors.groupingBy(Example::dynamic)).values().stream()
+            .map(tones -> Range.of(tones, Example::key))
+            .sorted(Comparator.comparingDouble(Range::low))
+            .toList();
+    return IntStream.range(1, registers.size())
+        .anyMatch(i -> registers.get(i).low() <= registers.get(i - 1).high());
   }
 
   private static void check(List<Example> examples, List<String> skipped) {

@@ -81,6 +81,19 @@ class LearnedTimbreTest {
   }
 
   @Test
+  void dynamicsInSeparateRegistersAreWarnedOf() {
+    List<Tone> tones =
+        new ArrayList<>(
+            List.of(OBOE.tone(58, PP), OBOE.tone(62, PP), OBOE.tone(70, FF), OBOE.tone(74, FF)));
+    assertThat(LearnedTimbre.of(tones).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("each dynamic has a register of its own");
+    tones.add(OBOE.tone(62, FF));
+    assertThat(LearnedTimbre.of(tones).warnings()).isEmpty();
+  }
+
+  @Test
   void tooFewTonesAreRefusedWithTheReason() {
     assertThatThrownBy(() -> Timbre.learn(List.of())).hasMessageContaining("too few tones");
     assertThatThrownBy(
