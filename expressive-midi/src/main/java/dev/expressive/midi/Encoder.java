@@ -27,10 +27,10 @@ final class Encoder implements Cursor.Listener {
   private final Sink sink;
   private final Channel[] channels = new Channel[16];
   private final byte[] channelByNote;
-  private final double[] struckSeconds = new double[16 * 128];
+  private final double[] struckSeconds = new double[Event.SLOTS];
 
   /** A key is let go by the part that struck it, so that each track of a file is whole. */
-  private final int[] strikers = new int[16 * 128];
+  private final int[] strikers = new int[Event.SLOTS];
 
   private final BitSet pedalling = new BitSet();
   private double now;
@@ -111,7 +111,7 @@ final class Encoder implements Cursor.Listener {
     channelByNote[index] = (byte) channel.number;
     boolean down = isGuarded(note.part()) && channel.holdersOf(note.key()) > 0;
     channel.hold(note.key(), shape, seconds, note.part());
-    int slot = channel.number * 128 + note.key();
+    int slot = Event.slotOf(channel.number, note.key());
     if (down && seconds - struckSeconds[slot] < UNISON_SECONDS) {
       return;
     } else if (down) {
@@ -134,7 +134,7 @@ final class Encoder implements Cursor.Listener {
     channel.release(note.key(), seconds);
     boolean guarded = isGuarded(note.part());
     if (!guarded || channel.holdersOf(note.key()) == 0) {
-      int part = guarded ? strikers[channel.number * 128 + note.key()] : note.part();
+      int part = guarded ? strikers[Event.slotOf(channel.number, note.key())] : note.part();
       channel.send(seconds, part, Event.NOTE_OFF, note.key(), note.releaseVelocity());
     }
   }

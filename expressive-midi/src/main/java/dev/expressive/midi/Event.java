@@ -23,6 +23,13 @@ record Event(long tick, byte[] bytes) {
   static final int TIME_SIGNATURE = 0x58;
   static final int KEY_SIGNATURE = 0x59;
 
+  /** How many keys all channels have together. */
+  static final int SLOTS = 16 * 128;
+
+  static int slotOf(int channel, int key) {
+    return channel * 128 + key;
+  }
+
   static byte[] bytesOf(int... values) {
     byte[] bytes = new byte[values.length];
     for (int i = 0; i < values.length; i++) {
@@ -46,6 +53,11 @@ record Event(long tick, byte[] bytes) {
 
   int channel() {
     return at(0) & 0x0F;
+  }
+
+  /** Of a note's start or end. */
+  int slot() {
+    return slotOf(channel(), at(1));
   }
 
   int at(int index) {

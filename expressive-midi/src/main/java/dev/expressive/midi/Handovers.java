@@ -8,9 +8,9 @@ import java.util.List;
  */
 final class Handovers {
   private final List<List<Event>> tracks;
-  private final long[] strikeTicks = new long[16 * 128];
-  private final int[] releaseTracks = new int[16 * 128];
-  private final int[] releasePlaces = new int[16 * 128];
+  private final long[] strikeTicks = new long[Event.SLOTS];
+  private final int[] releaseTracks = new int[Event.SLOTS];
+  private final int[] releasePlaces = new int[Event.SLOTS];
 
   Handovers(List<List<Event>> tracks) {
     this.tracks = tracks;
@@ -21,10 +21,10 @@ final class Handovers {
     int place = tracks.get(track).size() - 1;
     Event event = tracks.get(track).get(place);
     if (event.endsNote()) {
-      releaseTracks[slotOf(event)] = track;
-      releasePlaces[slotOf(event)] = place;
+      releaseTracks[event.slot()] = track;
+      releasePlaces[event.slot()] = place;
     } else if (event.startsNote()) {
-      int slot = slotOf(event);
+      int slot = event.slot();
       if (releaseTracks[slot] > track && strikeTicks[slot] < event.tick()) {
         List<Event> later = tracks.get(releaseTracks[slot]);
         Event release = later.get(releasePlaces[slot]);
@@ -34,9 +34,5 @@ final class Handovers {
       }
       strikeTicks[slot] = event.tick();
     }
-  }
-
-  private static int slotOf(Event event) {
-    return event.channel() * 128 + event.at(1);
   }
 }

@@ -56,7 +56,7 @@ final class KeyPairing {
   }
 
   private static Key keyOf(Map<Integer, Key> keys, Event event) {
-    return keys.computeIfAbsent(event.channel() * 128 + event.at(1), number -> new Key());
+    return keys.computeIfAbsent(event.slot(), number -> new Key());
   }
 
   /** The event at which the note that starts at an index ends. */

@@ -12,7 +12,6 @@ import java.util.List;
  * Times given out are those of the result. It allocates nothing, and belongs to one thread.
  */
 public final class Cursor {
-
   private final List<PlayedNote> notes;
   private final List<Control> controls;
   private final Steps steps;

@@ -34,7 +34,6 @@ final class PitchBand {
     double drift = mono[0];
     double slower = 0;
     double body = 0;
-
     double bodyPole = Math.exp(-2 * Math.PI * BODY_HERTZ * step / filterRate);
     for (int i = (reach + step - 1) / step; i * step + reach < mono.length; i++) {
       int centre = i * step;
