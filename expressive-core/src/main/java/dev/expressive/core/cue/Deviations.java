@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -43,7 +44,10 @@ public final class Deviations {
   private final Ledger ledger;
   private final double weight;
 
-  private Deviations(Ledger ledger, double weight) {
+  private final OptionalLong seed;
+
+  private Deviations(Ledger ledger, double weight, OptionalLong seed) {
+    this.seed = seed;
     this.ledger = ledger;
     this.weight = weight;
   }
@@ -55,18 +59,33 @@ public final class Deviations {
 
   /** The same, with the space whose intentions the score's words may name. */
   public static Deviations of(Score score, ControlSpace space) {
-    return new Deviations(new Ledger(score, space, OptionalDouble.empty()), 1);
+    return new Deviations(
+        new Ledger(score, space, OptionalDouble.empty()), 1, OptionalLong.empty());
   }
 
   /** The same at an opening tempo that no modifier overrules, in quarter notes a minute. */
   public static Deviations of(Score score, ControlSpace space, double tempo) {
     Require.between(tempo, 1, 10_000, "a tempo");
-    return new Deviations(new Ledger(score, space, OptionalDouble.of(tempo)), 1);
+    return new Deviations(
+        new Ledger(score, space, OptionalDouble.of(tempo)), 1, OptionalLong.empty());
   }
 
   /** A view of the same deviations, through which every change counts so many times as much. */
   public Deviations weighted(double factor) {
-    return new Deviations(ledger, weight * Require.notNegative(factor, "a weight"));
+    return new Deviations(ledger, weight * Require.notNegative(factor, "a weight"), seed);
+  }
+
+  /** A view of the same deviations, which asks the modifiers for one take of the many. */
+  public Deviations seeded(long take) {
+    return new Deviations(ledger, weight, OptionalLong.of(take));
+  }
+
+  /**
+   * The take that is asked for, if not the usual one. A modifier that draws at random starts from
+   * it.
+   */
+  public OptionalLong seed() {
+    return seed;
   }
 
   /**

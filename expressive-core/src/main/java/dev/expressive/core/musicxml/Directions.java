@@ -72,6 +72,7 @@ final class Directions {
     return new Sounds.Beside(
         !reading.dynamics.isEmpty(),
         reading.hasPedal,
+        direction.children("direction-type").stream().anyMatch(type -> type.has("metronome")),
         Words.of(text),
         direction.has("staff") ? reading.staff : 0);
   }

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 /** Reads a sound element, which says what a direction means for playback. */
 final class Sounds {
   /** What the direction around a sound element has said already, and need not be said twice. */
-  record Beside(boolean dynamic, boolean pedal, Words words, int staff) {
-    static final Beside NOTHING = new Beside(false, false, Words.of(""), 0);
+  record Beside(boolean dynamic, boolean pedal, boolean metronome, Words words, int staff) {
+    static final Beside NOTHING = new Beside(false, false, false, Words.of(""), 0);
 
     /** Words on the direction's staff, or on all if it names none. */
     Cue cueOf(double quarter, String text) {
@@ -28,7 +28,9 @@ final class Sounds {
     signs.add(signposts);
     Consumer<Cue> cues = cue -> signs.add(cue, Passes.of(sound), 0);
     if (!sound.attribute("tempo").isEmpty()) {
-      Metronomes.tempo(sound.attribute("tempo", 0), quarter, signs).ifPresent(cues);
+      Metronomes.tempo(sound.attribute("tempo", 0), quarter, signs)
+          .map(mark -> beside.metronome() ? mark : Cue.playbackTempo(quarter, mark.value()))
+          .ifPresent(cues);
     }
     double velocity = Directions.velocityOf(sound.attribute("dynamics", 0));
     if (!beside.dynamic() && velocity > 0) {

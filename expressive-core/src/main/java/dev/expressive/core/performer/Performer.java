@@ -15,6 +15,7 @@ import dev.expressive.core.style.Style;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,11 @@ public final class Performer {
 
   /** Either a score or what was played. */
   private record Source(
-      @Nullable Score score, @Nullable Performance played, Style style, OptionalDouble tempo) {}
+      @Nullable Score score,
+      @Nullable Performance played,
+      Style style,
+      OptionalDouble tempo,
+      OptionalLong seed) {}
 
   private Performer(Source source, @Nullable ControlSpace space, double amount) {
     this.source = source;
@@ -52,7 +57,12 @@ public final class Performer {
   /** A performer of a score, in the style {@link Style#rules()}. */
   public static Performer of(Score score) {
     return new Performer(
-        new Source(Objects.requireNonNull(score), null, Style.rules(), OptionalDouble.empty()),
+        new Source(
+            Objects.requireNonNull(score),
+            null,
+            Style.rules(),
+            OptionalDouble.empty(),
+            OptionalLong.empty()),
         null,
         1);
   }
@@ -60,7 +70,12 @@ public final class Performer {
   /** A performer who starts from what was played or recorded, and adds no style to it. */
   public static Performer of(Performance neutral) {
     return new Performer(
-        new Source(null, Objects.requireNonNull(neutral), Style.rules(), OptionalDouble.empty()),
+        new Source(
+            null,
+            Objects.requireNonNull(neutral),
+            Style.rules(),
+            OptionalDouble.empty(),
+            OptionalLong.empty()),
         null,
         1);
   }
@@ -76,7 +91,12 @@ public final class Performer {
   /** In another style. It has no effect on what was played already. */
   public Performer withStyle(Style style) {
     return new Performer(
-        new Source(source.score(), source.played(), Objects.requireNonNull(style), source.tempo()),
+        new Source(
+            source.score(),
+            source.played(),
+            Objects.requireNonNull(style),
+            source.tempo(),
+            source.seed()),
         space,
         amount);
   }
@@ -98,7 +118,20 @@ public final class Performer {
     }
     OptionalDouble tempo =
         OptionalDouble.of(Require.between(quartersPerMinute, 1, 10_000, "a tempo"));
-    return new Performer(new Source(source.score(), null, source.style(), tempo), space, amount);
+    return new Performer(
+        new Source(source.score(), null, source.style(), tempo, source.seed()), space, amount);
+  }
+
+  /**
+   * Giving one of the many takes that a player might give. The same seed gives the same take, and a
+   * performer without one gives the one usual take. It has no effect on what was played already.
+   */
+  public Performer withSeed(long seed) {
+    return new Performer(
+        new Source(
+            source.score(), source.played(), source.style(), source.tempo(), OptionalLong.of(seed)),
+        space,
+        amount);
   }
 
   /** With intentions weakened or exaggerated: from 0 for none, through 1, to 2. */
@@ -158,6 +191,20 @@ public final class Performer {
     return plain.get().neutral();
   }
 
+  /**
+   * Why each note of {@link #perform()} is played as it is. It is worked out only when asked for.
+   */
+  public Explanation explain() {
+    return explain(source.style(), perform());
+  }
+
+  /**
+   * The same for a performance that this performer gave with an intention, a point or a trajectory.
+   */
+  public Explanation explain(Performance performed) {
+    return explain(source.style().without(CueModifier::setsCharacter), performed);
+  }
+
   /** The score, unless the performer starts from what was played. */
   public Optional<Score> score() {
     return Optional.ofNullable(source.score());
@@ -198,11 +245,31 @@ public final class Performer {
     if (score == null) {
       return new Expressivizer(Objects.requireNonNull(source.played()));
     }
+    Deviations deviations = blank(score);
+    style.apply(score, deviations);
+    return new Expressivizer(deviations.toPerformance(), deviations.intentions());
+  }
+
+  private Explanation explain(Style style, Performance performed) {
+    Score score = source.score();
+    Accounts accounts = new Accounts();
+    if (score == null) {
+      accounts.book(Explanation.PLAYED, neutral());
+    } else {
+      Deviations deviations = blank(score);
+      accounts.book(Explanation.WRITTEN, deviations.toPerformance());
+      style.apply(
+          score, deviations, modifier -> accounts.book(modifier, deviations.toPerformance()));
+    }
+    accounts.book(Explanation.INTENTION, performed);
+    return new Explanation(neutral().score().orElse(null), accounts);
+  }
+
+  private Deviations blank(Score score) {
     Deviations deviations =
         source.tempo().isPresent()
             ? Deviations.of(score, space(), source.tempo().getAsDouble())
             : Deviations.of(score, space());
-    style.apply(score, deviations);
-    return new Expressivizer(deviations.toPerformance(), deviations.intentions());
+    return source.seed().isPresent() ? deviations.seeded(source.seed().getAsLong()) : deviations;
   }
 }

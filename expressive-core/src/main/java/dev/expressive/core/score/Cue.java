@@ -41,7 +41,7 @@ public final class Cue {
     CRESCENDO,
     /** Its text is "niente" if it ends in silence. */
     DIMINUENDO,
-    /** Its value is in quarter notes a minute. */
+    /** Its value is in quarter notes a minute. Its text is "playback" if it is not printed. */
     TEMPO,
     /** From the onset of its first note to the onset of its last. */
     SLUR,
@@ -136,6 +136,14 @@ public final class Cue {
   /** A metronome mark, from 1 to 10,000 quarter notes a minute. */
   public static Cue tempo(double quarter, double quartersPerMinute) {
     return at(Kind.TEMPO, quarter, "", Require.between(quartersPerMinute, 1, 10_000, "a tempo"));
+  }
+
+  /**
+   * A tempo that is not printed, but was stored for playback. Where it is just a notation program's
+   * default for the words beside it, it leaves the tempo {@linkplain OpenTempo open}.
+   */
+  public static Cue playbackTempo(double quarter, double quartersPerMinute) {
+    return at(Kind.TEMPO, quarter, "playback", tempo(quarter, quartersPerMinute).value());
   }
 
   /** A slur, from the onset of its first note to the onset of its last. */

@@ -27,27 +27,33 @@ final class MovementTempos {
 
   private final Score score;
   private final Movement movement;
-  private final NavigableMap<Double, Double> tempos = new TreeMap<>();
+  private final NavigableMap<Double, Pace> tempos = new TreeMap<>();
   private final NavigableSet<Double> figures = new TreeSet<>();
   private final NavigableSet<Double> statements = new TreeSet<>();
   private final List<Cue> headings = new ArrayList<>();
   private final boolean marked;
+  private final Pace unmarked;
+  private final DefaultTempos defaults;
 
   /** The last tempo that was given outright. */
   private double stated = UNMARKED;
 
   /** The tempo that "a tempo" goes back to, and the last place where it still does. */
-  private double resumed;
+  private Pace resumed;
 
   private double resumableUntil = -1;
   private @Nullable Cue lastRelative;
 
   /** For the place of the latest jump back, the tempo that led into it on the first pass. */
-  private Map<Double, Double> firstApproach = Map.of();
+  private Map<Double, Pace> firstApproach = Map.of();
 
   MovementTempos(Score score, Movement movement) {
     this.score = score;
     this.movement = movement;
+    Metre opening = score.barAt(movement.quarter()).metre();
+    unmarked = Pace.open("", UNMARKED, opening);
+    resumed = unmarked;
+    defaults = new DefaultTempos(score, movement);
     for (Cue cue : movement.cues()) {
       if (cue.kind() == Cue.Kind.TEMPO) {
         figures.add(cue.quarter());
@@ -71,7 +77,7 @@ final class MovementTempos {
         || TempoWords.ratio(text).isPresent();
   }
 
-  NavigableMap<Double, Double> tempos() {
+  NavigableMap<Double, Pace> tempos() {
     return tempos;
   }
 
@@ -105,19 +111,19 @@ final class MovementTempos {
     double quarter = cue.quarter();
     switch (cue.kind()) {
       case TEMPO -> {
-        tempos.put(quarter, cue.value());
+        tempos.put(quarter, defaults.paceOf(cue, before(quarter)));
         stated = cue.value();
       }
       case METRIC_MODULATION -> {
         if (!figures.contains(quarter)) {
-          state(quarter, before(quarter) * cue.value());
+          state(quarter, before(quarter).times(cue.value()));
         }
       }
       case RETURN -> {
-        Map.Entry<Double, Double> there = tempos.floorEntry(cue.value());
-        double earlier = inForce(there != null ? there : openingMark());
+        Map.Entry<Double, Pace> there = tempos.floorEntry(cue.value());
+        Pace earlier = inForce(there != null ? there : openingMark());
         firstApproach = Map.of(quarter, inForce(tempos.lowerEntry(cue.value())));
-        if (earlier != inForce(tempos.floorEntry(quarter))) {
+        if (!earlier.equals(inForce(tempos.floorEntry(quarter)))) {
           tempos.putIfAbsent(quarter, earlier);
         }
       }
@@ -129,7 +135,7 @@ final class MovementTempos {
   private void readWords(Cue cue) {
     Words words = Words.of(cue.text());
     double quarter = cue.quarter();
-    double before = before(quarter);
+    Pace before = before(quarter);
     boolean resumable = quarter <= resumableUntil;
     if (!hasFigure(cue)) {
       setTempo(cue, words, words.resumesTempo() && resumable ? resumed : before);
@@ -146,25 +152,25 @@ final class MovementTempos {
     }
   }
 
-  private void remember(double tempo, double until) {
+  private void remember(Pace tempo, double until) {
     resumed = tempo;
     resumableUntil = until;
   }
 
-  private void setTempo(Cue cue, Words words, double from) {
+  private void setTempo(Cue cue, Words words, Pace from) {
     double quarter = cue.quarter();
     Metre metre = metreAt(cue);
     OptionalDouble figure = TempoWords.marked(cue.text(), metre);
     OptionalDouble ratio = TempoWords.ratio(cue.text());
     OptionalDouble named = TempoWords.named(words, metre);
     if (figure.isPresent()) {
-      state(quarter, figure.getAsDouble());
+      state(quarter, Pace.given(figure.getAsDouble()));
     } else if (words.means(Meaning.FIRST_TEMPO)) {
-      state(quarter, inForce(openingMark()) * ratio.orElse(1));
+      state(quarter, inForce(openingMark()).times(ratio.orElse(1)));
     } else if (ratio.isPresent()) {
       change(cue, from, ratio.getAsDouble());
     } else if (named.isPresent()) {
-      state(quarter, named.getAsDouble());
+      state(quarter, Pace.open(cue.text(), named.getAsDouble(), metre));
     } else if (words.resumesTempo()) {
       if (quarter <= resumableUntil) {
         state(quarter, from);
@@ -174,7 +180,7 @@ final class MovementTempos {
     }
   }
 
-  private void imply(Cue cue, Words words, double from) {
+  private void imply(Cue cue, Words words, Pace from) {
     boolean opening = isOpening(cue.quarter());
     OptionalDouble implied =
         opening ? TempoWords.implied(words, metreAt(cue)) : TempoWords.moodRatio(words);
@@ -184,17 +190,18 @@ final class MovementTempos {
         change(cue, from, implied.getAsDouble());
         remember(from, Double.POSITIVE_INFINITY);
       } else if (tempos.isEmpty()) {
-        state(cue.quarter(), implied.getAsDouble());
+        state(cue.quarter(), Pace.open(cue.text(), implied.getAsDouble(), metreAt(cue)));
       }
     }
   }
 
-  private void state(double quarter, double tempo) {
-    stated = Maths.clamp(tempo, 1, 10_000);
-    tempos.put(quarter, stated);
+  private void state(double quarter, Pace pace) {
+    stated = pace.tempo();
+    tempos.put(quarter, pace);
   }
 
-  private void change(Cue cue, double from, double ratio) {
+  private void change(Cue cue, Pace before, double ratio) {
+    double from = before.tempo();
     Cue last = lastRelative;
     // Each part has the word where it next plays, and the tempo changes once.
     boolean echo =
@@ -209,7 +216,7 @@ final class MovementTempos {
               from * ratio,
               Math.min(from, stated / FURTHEST_RATIO),
               Math.max(from, stated * FURTHEST_RATIO));
-      tempos.put(cue.quarter(), Maths.clamp(tempo, 1, 10_000));
+      tempos.put(cue.quarter(), before.at(tempo));
     }
   }
 
@@ -222,13 +229,13 @@ final class MovementTempos {
   }
 
   /** Words such as "meno mosso" start from the same tempo on each pass. */
-  private double before(double quarter) {
+  private Pace before(double quarter) {
     return firstApproach.getOrDefault(quarter, inForce(tempos.lowerEntry(quarter)));
   }
 
   /** A first mark within the opening bar, as after a pickup, holds from the start. */
-  private Map.@Nullable Entry<Double, Double> openingMark() {
-    Map.Entry<Double, Double> first = tempos.firstEntry();
+  private Map.@Nullable Entry<Double, Pace> openingMark() {
+    Map.Entry<Double, Pace> first = tempos.firstEntry();
     return first != null && isOpening(first.getKey()) ? first : null;
   }
 
@@ -244,7 +251,7 @@ final class MovementTempos {
     return score.barAt(cue.quarter()).metre();
   }
 
-  private static double inForce(Map.@Nullable Entry<Double, Double> entry) {
-    return entry == null ? UNMARKED : entry.getValue();
+  private Pace inForce(Map.@Nullable Entry<Double, Pace> entry) {
+    return entry == null ? unmarked : entry.getValue();
   }
 }

@@ -267,6 +267,11 @@ public final class Score {
     return tempo.get().tempos();
   }
 
+  /** The tempos that no figure gives, by where each first holds. */
+  public List<OpenTempo> openTempos() {
+    return tempo.get().open();
+  }
+
   /** Whether a mark or a word gives the opening tempo. */
   public boolean hasTempo() {
     return hasTempo(movements().get(0));

@@ -1,9 +1,11 @@
 package dev.expressive.core.score;
 
 import dev.expressive.core.internal.Maths;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,6 +15,7 @@ final class TempoPlan {
   private final NavigableMap<Double, Double> tempos = new TreeMap<>();
   private final BitSet marked = new BitSet();
   private final Set<Cue> headings = new HashSet<>();
+  private final List<OpenTempo> open = new ArrayList<>();
   private final double[] quarters;
   private final double[] seconds;
   private final double[] secondsPerQuarter;
@@ -20,7 +23,8 @@ final class TempoPlan {
   TempoPlan(Score score) {
     for (Movement movement : score.movements()) {
       MovementTempos own = new MovementTempos(score, movement);
-      tempos.putAll(own.tempos());
+      own.tempos().forEach((quarter, pace) -> tempos.put(quarter, pace.tempo()));
+      open.addAll(OpenTempo.allOf(movement, own.tempos()));
       marked.set(movement.number(), own.isMarked());
       headings.addAll(own.headings());
     }
@@ -34,6 +38,10 @@ final class TempoPlan {
 
   NavigableMap<Double, Double> tempos() {
     return Collections.unmodifiableNavigableMap(tempos);
+  }
+
+  List<OpenTempo> open() {
+    return Collections.unmodifiableList(open);
   }
 
   boolean isMarked(Movement movement) {

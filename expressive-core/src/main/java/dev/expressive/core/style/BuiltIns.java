@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** Every built-in modifier, in the order that they act, with its weight in the rules style. */
 final class BuiltIns {
+  /** Acts only with a seed, and so is on in every style that does not turn it off. */
+  static final String TAKE = "take";
+
   /** What a score says outright. */
   static final Set<String> NOMINAL =
       Set.of(
@@ -22,7 +25,8 @@ final class BuiltIns {
           "slashes",
           "pedal",
           "soft-pedal",
-          "sostenuto-pedal");
+          "sostenuto-pedal",
+          TAKE);
 
   /** The rules for what is not marked, whose work a fitted modifier does instead. */
   static final Set<String> REPLACED_BY_FITTING =
@@ -41,19 +45,25 @@ final class BuiltIns {
           "repetition",
           "leap-articulation",
           "manner-words",
-          "harmony-pedal");
+          "harmony-pedal",
+          "section-end",
+          "preparation",
+          "full-loud",
+          "keyboard-touch",
+          "headroom");
 
   /**
    * A fitted modifier acts before this one: after the signs that it adds to, and before the
    * ornaments that need its times.
    */
-  static final String AFTER_FITTED = "grace-notes";
+  static final String AFTER_FITTED = TAKE;
 
   /** Those that work in seconds come after those that set the tempo. */
   static final List<Member> ALL =
       List.of(
           new Member("tempo-marks", new TempoMarks(), 1),
           new Member("comfortable-tempo", new ComfortableTempo(), 1),
+          new Member("chosen-tempo", new ChosenTempo(), 1),
           new Member("ritardando", new Ritardando(), 1),
           new Member("swing", new Swing(), 1),
           new Member("fermata", new Fermata(), 1),
@@ -70,6 +80,9 @@ final class BuiltIns {
           new Member("tenuto", new Tenuto(), 1),
           new Member("phrase-arch", new PhraseArch(), 0.7),
           new Member("final-ritardando", new FinalRitardando(), 1),
+          new Member("section-end", new SectionEnd(), 1),
+          new Member("preparation", new Preparation(), 1),
+          new Member("full-loud", new FullLoud(), 1),
           new Member("duration-contrast", new DurationContrast(), 1),
           new Member("melodic-charge", new MelodicCharge(), 0.5),
           new Member("harmonic-charge", new HarmonicCharge(), 0.5),
@@ -83,12 +96,15 @@ final class BuiltIns {
           new Member("portato", Articulation.PORTATO, 1),
           new Member("slurs", new Slurs(), 1),
           new Member("plain-touch", new PlainTouch(), 1.6),
+          new Member("keyboard-touch", new KeyboardTouch(), 1),
           new Member("punctuation", new Punctuation(), 1),
           new Member("repetition", new RepetitionGap(), 1.5),
           new Member("leap-articulation", new LeapArticulation(), 0.5),
+          new Member("headroom", new Headroom(), 1),
           new Member("pedal", new Pedal(), 1),
           new Member("soft-pedal", new SoftPedal(), 1),
           new Member("sostenuto-pedal", new SostenutoPedal(), 1),
+          new Member(TAKE, new TakeVariation(), 1),
           new Member("grace-notes", new GraceNotes(), 1),
           new Member("arpeggio", new Arpeggio(), 1),
           new Member("legato", new Legato(), 1),

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -92,7 +93,9 @@ public final class Style {
                     BuiltIns.REPLACED_BY_FITTING.contains(member.name()) ? 0 : member.weight()));
     Style before =
         new Style(cues.members.subList(0, cues.names().indexOf(BuiltIns.AFTER_FITTED)), "");
-    return cues.withFitted(new Fitting(before::apply).fit(performances, progress));
+    return cues.withFitted(
+        new Fitting((score, deviations) -> before.apply(score, deviations))
+            .fit(performances, progress));
   }
 
   /** Reads a style file. */
@@ -181,10 +184,16 @@ public final class Style {
    * @throws ExpressiveException naming a modifier that asks for the impossible
    */
   public void apply(Score score, Deviations deviations) {
+    apply(score, deviations, name -> {});
+  }
+
+  /** The same, telling the name of each modifier when it has acted. */
+  public void apply(Score score, Deviations deviations, Consumer<String> acted) {
     for (Member member : members) {
       if (member.weight() > 0) {
         try {
           member.modifier().apply(score, deviations.weighted(member.weight()));
+          acted.accept(member.name());
         } catch (ExpressiveException e) {
           throw e.at("modifier " + Text.quote(member.name()));
         }

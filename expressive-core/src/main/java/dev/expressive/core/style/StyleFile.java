@@ -46,6 +46,12 @@ final class StyleFile {
   /** The rules that version 1 lacks, which stay off. */
   private static final Set<String> LATER_RULES =
       Set.of(
+          "chosen-tempo",
+          "section-end",
+          "preparation",
+          "full-loud",
+          "keyboard-touch",
+          "headroom",
           "ensemble-balance",
           "legato",
           "manner-words",
@@ -85,7 +91,8 @@ final class StyleFile {
           case "rules" -> Style.rules();
           case "nominal" -> Style.nominal();
           default ->
-              new Style(BuiltIns.ALL.stream().map(member -> member.weighted(0)).toList(), "");
+              new Style(BuiltIns.ALL.stream().map(member -> member.weighted(0)).toList(), "")
+                  .withWeight(BuiltIns.TAKE, 1);
         };
     style = style.withNotice(root.get("notice").text(""));
     style =
@@ -110,7 +117,7 @@ final class StyleFile {
   /** The weight that a file of version 1 gives a modifier that it lacks. */
   private static double impliedWeight(Style style, String later) {
     String kin = KIN_OF_LATER_CUES.get(later);
-    return kin == null ? 0 : Math.min(1, style.weightOf(kin));
+    return later.equals(BuiltIns.TAKE) ? 1 : kin == null ? 0 : Math.min(1, style.weightOf(kin));
   }
 
   static void write(Style style, OutputStream out) throws IOException {
@@ -119,10 +126,12 @@ final class StyleFile {
     root.put("notice", style.notice());
     root.put("base", "none");
     root.put("weights", weights);
+    boolean firstFitted = true;
     for (Member member : style.members()) {
       if (member.modifier() instanceof Fitted fitted) {
         weights.put(member.name(), member.weight());
         root.put("fitted", FittedFile.fieldsOf(fitted));
+        firstFitted = FittedFile.isOfFirstVersion(fitted);
       } else if (BuiltIns.ALL.stream()
           .anyMatch(builtIn -> builtIn.weighted(member.weight()).equals(member))) {
         weights.put(member.name(), member.weight());
@@ -135,9 +144,12 @@ final class StyleFile {
     }
     // What version 1 can say is written so, for earlier releases to read.
     List<String> later =
-        Stream.concat(KIN_OF_LATER_CUES.keySet().stream(), LATER_RULES.stream()).toList();
+        Stream.of(KIN_OF_LATER_CUES.keySet(), LATER_RULES, Set.of(BuiltIns.TAKE))
+            .flatMap(Set::stream)
+            .toList();
     boolean first =
-        later.stream().allMatch(name -> style.weightOf(name) == impliedWeight(style, name));
+        firstFitted
+            && later.stream().allMatch(name -> style.weightOf(name) == impliedWeight(style, name));
     if (first) {
       later.forEach(weights::remove);
     }

@@ -7,6 +7,7 @@ import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performer.Explanation;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.performer.Transport;
 import dev.expressive.core.space.ControlSpace;
@@ -170,5 +171,19 @@ final class CharacterOptions {
         .map(point -> performer.perform(point.x(), point.y()))
         .or(() -> trajectory().map(performer::perform))
         .orElseGet(performer::perform);
+  }
+
+  /** Of the performance that comes of {@link #prepare} and {@link #perform}. */
+  Explanation explain(Performer unprepared) {
+    Performer performer = prepare(term.apply(unprepared, amount));
+    if (term.name != null) {
+      return prepare(unprepared)
+          .explain(unprepared.neutral())
+          .then("term", performer.neutral())
+          .then(Explanation.INTENTION, perform(performer));
+    }
+    return intention == null && at == null && trajectory == null
+        ? performer.explain()
+        : performer.explain(perform(performer));
   }
 }

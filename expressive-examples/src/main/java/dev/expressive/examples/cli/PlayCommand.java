@@ -111,7 +111,7 @@ final class PlayCommand implements Runnable {
       Outputs.requireExtension(record, "mid");
     }
     realising.check();
-    Outputs.check(Arrays.asList(record, realising.plot), sources());
+    Outputs.check(Arrays.asList(record, realising.plot, realising.explanation), sources());
     if (pad) {
       Pad.requireDisplay();
     }
@@ -127,9 +127,11 @@ final class PlayCommand implements Runnable {
     return Inputs.naming(
         file,
         () -> {
-          Piece piece =
-              character.prepare(
-                  reading.open(file, file.equals(input), false, character.terms(), console));
+          Piece opened = reading.open(file, file.equals(input), false, character.terms(), console);
+          if (file.equals(input)) {
+            realising.explain(() -> character.explain(opened.performer()));
+          }
+          Piece piece = character.prepare(opened);
           piece.performer().neutral(); // here, so that the pad's window does not wait for it
           return realising.prepare(piece);
         });

@@ -1,6 +1,7 @@
 package dev.expressive.examples.cli;
 
 import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performer.Explanation;
 import dev.expressive.examples.live.Piece;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Outputs;
@@ -38,12 +39,30 @@ final class RealisingOptions {
       description = "Draws the notes with their tempo, loudness and articulation.")
   @Nullable Path plot;
 
+  @Option(
+      names = "--explain",
+      paramLabel = "CSV",
+      description = "Writes what each modifier did to each note.")
+  @Nullable Path explanation;
+
   private @Nullable Timbre timbre;
 
   /** Refuses a wrong call before any input is read. */
   void check() {
     Outputs.requireExtension(plot, "png");
+    Outputs.requireExtension(explanation, "csv");
     timbre = timbreFile == null ? null : Timbre.read(timbreFile);
+  }
+
+  /** What is written beside the performance. */
+  List<Path> outputs() {
+    return Stream.of(plot, explanation).filter(Objects::nonNull).toList();
+  }
+
+  void explain(Supplier<Explanation> why) {
+    if (explanation != null) {
+      why.get().writeCsv(explanation);
+    }
   }
 
   List<Path> files() {

@@ -66,11 +66,14 @@ final class RenderCommand implements Callable<Integer> {
     if (realising.plot != null && inputs.size() > 1) {
       throw new ExpressiveException("--plot draws one input, and there are " + inputs.size());
     }
+    if (realising.explanation != null && inputs.size() > 1) {
+      throw new ExpressiveException("--explain is for one input, and there are " + inputs.size());
+    }
     realising.check();
     Soundfont soundfont = realising.soundfont(console);
     List<Path> targets = isBatch() ? targetsIn(output, kind) : List.of(output);
     Outputs.check(
-        Stream.concat(targets.stream(), Stream.ofNullable(realising.plot)).toList(),
+        Stream.concat(targets.stream(), realising.outputs().stream()).toList(),
         Stream.of(inputs, character.files(), reading.files(), realising.files())
             .flatMap(List::stream)
             .toList());
@@ -98,13 +101,9 @@ final class RenderCommand implements Callable<Integer> {
 
   private void render(Path input, Path target, Soundfont soundfont) {
     boolean ofNotes = !Piece.formatOf(target).equals("wav");
-    Piece piece =
-        Inputs.naming(
-            input,
-            () ->
-                realising.prepare(
-                    character.prepare(
-                        reading.open(input, true, ofNotes, character.terms(), console))));
+    Piece opened =
+        Inputs.naming(input, () -> reading.open(input, true, ofNotes, character.terms(), console));
+    Piece piece = Inputs.naming(input, () -> realising.prepare(character.prepare(opened)));
     Performance performance =
         Inputs.naming(
             input,
@@ -122,6 +121,11 @@ final class RenderCommand implements Callable<Integer> {
         piece,
         () -> mix.changesAnything() ? character.perform(piece.performer()) : performance,
         character.describe());
+    realising.explain(
+        () ->
+            mix.changesAnything()
+                ? character.explain(opened.performer()).then("mix", performance)
+                : character.explain(opened.performer()));
     console.detail(target + ": " + performance);
   }
 

@@ -55,6 +55,12 @@ final class StyleOptions {
           "Whether chord symbols are played (default auto: where nothing written accompanies, and not under --nominal).")
   private @Nullable String chords;
 
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "One take of the many that a player might give (default: the one usual take).")
+  private @Nullable Long seed;
+
   private final Lazy<Optional<Style>> chosen =
       new Lazy<>(
           () ->
@@ -94,12 +100,14 @@ final class StyleOptions {
         "--tempo",
         tempo != null,
         "--chords",
-        chords != null);
+        chords != null,
+        "--seed",
+        seed != null);
   }
 
   /** Whether a MIDI file is to stay just as it is. */
   boolean passesThrough() {
-    return nominal && tempo == null && rules.isEmpty();
+    return nominal && tempo == null && seed == null && rules.isEmpty();
   }
 
   Performer performerOf(Score score, Terms terms, Console console) {
@@ -115,6 +123,7 @@ final class StyleOptions {
               + (style == null ? " (--style rules has no such data)" : ""));
     }
     Performer performer = Performer.of(score).withStyle(weighted(base, terms));
+    performer = seed == null ? performer : performer.withSeed(seed);
     return tempo == null ? performer : performer.withTempo(tempo);
   }
 

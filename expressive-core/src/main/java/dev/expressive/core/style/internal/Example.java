@@ -2,6 +2,7 @@ package dev.expressive.core.style.internal;
 
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
+import dev.expressive.core.style.internal.network.Target;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,8 +18,21 @@ final class Example {
 
   private static final double LONGEST_COUNTED_SECONDS = 0.5;
 
+  private static final double USUAL_TIMING_SPREAD = 0.2;
+
+  /** Timing is the hardest aspect, and the one that gains most by the network. */
+  private static final double TIMING_WEIGHT = 2;
+
+  // A far outlier is a slip in a note, but in timing it is a pause that all players make.
+  private static final double ROBUST_UNITS = 1.5;
+  private static final double ROBUST_TIMING_UNITS = 5;
+
   final Outline outline;
   final Features features;
+
+  /** That of the median player: see {@link RubatoAmount}. */
+  final double tempoSpread;
+
   private final Map<Aspect, double[]> means = new EnumMap<>(Aspect.class);
   private final Map<Aspect, double[]> counts = new EnumMap<>(Aspect.class);
   private final Map<Aspect, Double> spreads = new EnumMap<>(Aspect.class);
@@ -28,6 +42,12 @@ final class Example {
     features = Features.of(outline);
     List<Observation> observations =
         takes.stream().map(take -> new Observation(outline, take)).toList();
+    tempoSpread =
+        Maths.median(
+            observations.stream()
+                .mapToDouble(Observation::tempoSpread)
+                .filter(Double::isFinite)
+                .toArray());
     for (Aspect aspect : Aspect.values()) {
       List<double[]> each =
           observations.stream().map(observation -> observation.of(aspect)).toList();
@@ -56,6 +76,22 @@ final class Example {
             / (aspect == Aspect.TIMING && spread > 0 ? Math.max(0.05, spread) : 1);
     Arrays.setAll(weights, row -> total > 0 ? share * weights[row] / total : 0);
     return new Boosting.Rows(columns, Objects.requireNonNull(means.get(aspect)), weights);
+  }
+
+  /** The same for the network, which draws the pieces by their size itself. */
+  Target target(Aspect aspect) {
+    Boosting.Rows rows = rows(aspect, new byte[0][]);
+    double mean = StatUtils.mean(rows.weights());
+    double spread = spread(aspect);
+    boolean timing = aspect == Aspect.TIMING && spread > 0;
+    double share =
+        timing
+            ? TIMING_WEIGHT * StrictMath.pow(USUAL_TIMING_SPREAD / Math.max(0.05, spread), 1.5)
+            : 1;
+    return new Target(
+        Arrays.stream(rows.targets()).map(value -> value / aspect.unit).toArray(),
+        Arrays.stream(rows.weights()).map(weight -> mean > 0 ? share * weight / mean : 0).toArray(),
+        timing ? ROBUST_TIMING_UNITS : ROBUST_UNITS);
   }
 
   /** The standard deviation within one player's performance. */

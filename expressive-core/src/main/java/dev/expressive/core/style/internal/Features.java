@@ -44,7 +44,12 @@ final class Features {
     TextureFeatures.add(outline, features);
     FormFeatures.add(outline, features);
     HarmonyFeatures.add(outline, features);
-    NoteFeatures.add(outline, features);
+    Lines voices = new Lines(outline, note -> (long) note.part() << 32 | note.voice());
+    Lines hands = new Lines(outline, note -> (long) note.part() << 32 | note.staff());
+    NoteFeatures.add(outline, voices, hands, features);
+    RepetitionFeatures.add(outline, voices, features);
+    ContourFeatures.add(outline, voices, hands, features);
+    IdiomFeatures.add(outline, features);
     return features;
   }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modifier that was fitted to performances. It adds to what the explicit cues before it have
@@ -24,39 +25,41 @@ public final class Fitted implements CueModifier {
   private static final double FURTHEST_DELAY_SECONDS = 0.045;
   private static final double SMOOTHING_SECONDS = 0.1;
 
-  final Bins bins;
-  final Map<Aspect, Forest> forests;
+  final Predictor predictor;
 
   /** Regression predicts the average, which is tamer than any player: these restore the spread. */
   final Map<Aspect, Double> gains;
 
-  final OverallTempo tempo;
+  final FittedTempo tempo;
 
-  Fitted(Bins bins, Map<Aspect, Forest> forests, Map<Aspect, Double> gains, OverallTempo tempo) {
-    this.bins = bins;
-    this.forests = forests;
+  /** A style of version 1 has none, and widens every piece's rubato alike. */
+  final @Nullable RubatoAmount rubato;
+
+  Fitted(
+      Predictor predictor,
+      Map<Aspect, Double> gains,
+      FittedTempo tempo,
+      @Nullable RubatoAmount rubato) {
+    this.predictor = predictor;
     this.gains = gains;
     this.tempo = tempo;
+    this.rubato = rubato;
   }
 
   @Override
   public void apply(Score score, Deviations deviations) {
-    score
-        .movements()
-        .forEach(movement -> play(atTempo(score, movement, deviations, tempo), deviations));
+    tempo.set(score, deviations);
+    for (Movement movement : score.movements()) {
+      play(new Outline(score, deviations, movement.quarter(), movement.endQuarter()), deviations);
+    }
   }
 
   private void play(Outline outline, Deviations deviations) {
     if (outline.chords.isEmpty()) {
       return;
     }
-    byte[][] columns = bins.of(outline);
-    byte[][] ofChords = bins.ofChords(columns);
-    byte[][] ofNotes = bins.ofNotes(columns, outline.chordOf);
-    Function<Aspect, double[]> predicted =
-        aspect ->
-            Objects.requireNonNull(forests.get(aspect))
-                .predict(aspect.isOfNotes ? ofNotes : ofChords);
+    Map<Aspect, double[]> all = predictor.predict(outline, predictor.bins().of(outline));
+    Function<Aspect, double[]> predicted = aspect -> Objects.requireNonNull(all.get(aspect));
     shapeTime(outline, predicted.apply(Aspect.TIMING), deviations);
     double[] velocities =
         widened(Aspect.VELOCITY, outline.velocities, predicted.apply(Aspect.VELOCITY));
@@ -87,29 +90,24 @@ public final class Fitted implements CueModifier {
         outline, predicted.apply(Aspect.PEDAL), predicted.apply(Aspect.PEDAL_CHANGE), deviations);
   }
 
-  /**
-   * Sets a movement's overall tempo if the score leaves it open, and outlines the movement at it.
-   */
-  static Outline atTempo(
-      Score score, Movement movement, Deviations deviations, OverallTempo tempo) {
-    Outline outline = new Outline(score, deviations, movement.quarter(), movement.endQuarter());
-    if (outline.chords.isEmpty() || !OverallTempo.isOpen(movement.cues())) {
-      return outline;
-    }
-    deviations.scaleTempo(movement, tempo.factor(outline));
-    return new Outline(score, deviations, movement.quarter(), movement.endQuarter());
-  }
-
   /** The written tempo stays the usual one, and the pace does not jitter from note to note. */
-  private void shapeTime(Outline outline, double[] predicted, Deviations deviations) {
+  static double[] rubatoOf(Outline outline, double[] predicted) {
     double[] smooth = new Surroundings(outline, SMOOTHING_SECONDS).blended(predicted);
     double usual = Maths.median(smooth);
-    double gain = gains.getOrDefault(Aspect.TIMING, 1.0);
-    for (int chord = 0; chord < smooth.length; chord++) {
+    return outline.ofChords(chord -> smooth[chord] - usual);
+  }
+
+  static double stretchOf(double logarithm) {
+    return StrictMath.exp(Maths.clamp(logarithm, -1, 1.5));
+  }
+
+  private void shapeTime(Outline outline, double[] predicted, Deviations deviations) {
+    double[] shape = rubatoOf(outline, predicted);
+    double usual = gains.getOrDefault(Aspect.TIMING, 1.0);
+    double gain = rubato == null ? usual : rubato.gainOf(outline, shape).orElse(usual);
+    for (int chord = 0; chord < shape.length; chord++) {
       deviations.stretch(
-          outline.quarters[chord],
-          outline.quarters[chord + 1],
-          StrictMath.exp(Maths.clamp(gain * (smooth[chord] - usual), -1, 1.5)));
+          outline.quarters[chord], outline.quarters[chord + 1], stretchOf(gain * shape[chord]));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import dev.expressive.core.style.internal.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -17,11 +18,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The fitted modifier as a part of a style file. */
 public final class FittedFile {
   /** Of the set of features. A later set only adds to this one. */
-  private static final int FEATURES_VERSION = 1;
+  private static final int FEATURES_VERSION = 2;
+
+  private static final double LARGEST_COEFFICIENT = 1e3;
 
   private static final Lazy<Set<String>> KNOWN =
       new Lazy<>(
@@ -32,31 +36,51 @@ public final class FittedFile {
 
   private FittedFile() {}
 
+  /** Whether it was read from a file of version 1, and so has nothing that such a file lacks. */
+  public static boolean isOfFirstVersion(Fitted fitted) {
+    return fitted.tempo instanceof OverallTempo;
+  }
+
   public static Map<String, Object> fieldsOf(Fitted fitted) {
+    Bins bins = fitted.predictor.bins();
     List<Map<String, Object>> features = new ArrayList<>();
-    for (int i = 0; i < fitted.bins.names.size(); i++) {
-      float[] edges = fitted.bins.edges.get(i);
+    for (int i = 0; i < bins.names.size(); i++) {
+      float[] edges = bins.edges.get(i);
       Map<String, Object> feature = new LinkedHashMap<>();
-      feature.put("name", fitted.bins.names.get(i));
+      feature.put("name", bins.names.get(i));
       feature.put("edges", IntStream.range(0, edges.length).mapToObj(edge -> edges[edge]).toList());
       features.add(feature);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("features_version", FEATURES_VERSION);
-    fields.put("overall_tempo", Arrays.stream(fitted.tempo.coefficients()).boxed().toList());
+    fields.put("features_version", isOfFirstVersion(fitted) ? 1 : FEATURES_VERSION);
+    if (fitted.tempo instanceof OverallTempo overall) {
+      fields.put("overall_tempo", listOf(overall.coefficients()));
+    } else if (fitted.tempo instanceof SectionTempos sections) {
+      fields.put("section_tempo", listOf(sections.regression().coefficients()));
+    }
+    if (fitted.rubato != null) {
+      fields.put("rubato_amount", listOf(fitted.rubato.regression().coefficients()));
+    }
     fields.put("features", features);
-    fitted.forests.forEach(
-        (aspect, forest) ->
-            fields.put(
-                aspect.key(),
-                new TreeMap<>(
-                    Map.of(
-                        "gain",
-                        fitted.gains.getOrDefault(aspect, 1.0),
-                        "intercept",
-                        forest.intercept(),
-                        "trees",
-                        forest.trees().stream().map(FittedFile::fieldsOf).toList()))));
+    Network network = fitted.predictor.network();
+    if (network != null) {
+      fields.put("network", NetworkFile.fieldsOf(network));
+    }
+    fitted
+        .predictor
+        .forests()
+        .forEach(
+            (aspect, forest) ->
+                fields.put(
+                    aspect.key(),
+                    new TreeMap<>(
+                        Map.of(
+                            "gain",
+                            fitted.gains.getOrDefault(aspect, 1.0),
+                            "intercept",
+                            forest.intercept(),
+                            "trees",
+                            forest.trees().stream().map(FittedFile::fieldsOf).toList()))));
     return fields;
   }
 
@@ -74,7 +98,8 @@ public final class FittedFile {
   }
 
   public static Fitted read(Json json) {
-    if (whole(json.get("features_version"), 1, Integer.MAX_VALUE) > FEATURES_VERSION) {
+    int version = whole(json.get("features_version"), 1, Integer.MAX_VALUE);
+    if (version > FEATURES_VERSION) {
       throw json.get("features_version")
           .error("is newer than this release's " + FEATURES_VERSION + ": update Expressive");
     }
@@ -97,14 +122,54 @@ public final class FittedFile {
               (float) bounded(part.get("intercept"), -1e3, 1e3),
               part.get("trees").items().stream().map(tree -> treeOf(tree, features)).toList()));
     }
-    double[] tempo =
-        json.get("overall_tempo").items().stream()
-            .mapToDouble(item -> bounded(item, -1e3, 1e3))
-            .toArray();
-    if (tempo.length != OverallTempo.TERMS) {
-      throw json.get("overall_tempo").error("must have " + OverallTempo.TERMS + " numbers");
+    if (version == 1) {
+      double[] tempo =
+          numbersOf(json.get("overall_tempo"), OverallTempo.TERMS, LARGEST_COEFFICIENT);
+      return new Fitted(new Predictor(bins, forests, null), gains, new OverallTempo(tempo), null);
     }
-    return new Fitted(bins, forests, gains, new OverallTempo(tempo));
+    // A mistyped "network" would otherwise pass for a style that has none.
+    json.only(
+        Stream.concat(
+                Stream.of(
+                    "features_version", "features", "section_tempo", "rubato_amount", "network"),
+                Arrays.stream(Aspect.values()).map(Aspect::key))
+            .toList());
+    Json network = json.get("network");
+    return new Fitted(
+        new Predictor(
+            bins,
+            forests,
+            network.isPresent()
+                ? NetworkFile.read(network, ofChords, bins.names.size() - ofChords)
+                : null),
+        gains,
+        new SectionTempos(
+            new Regression(
+                numbersOf(json.get("section_tempo"), SectionTempos.TERMS, LARGEST_COEFFICIENT))),
+        new RubatoAmount(
+            new Regression(
+                numbersOf(json.get("rubato_amount"), RubatoAmount.TERMS, LARGEST_COEFFICIENT))));
+  }
+
+  static double[] numbersOf(Json json, int count, double largest) {
+    double[] numbers =
+        json.items().stream().mapToDouble(item -> bounded(item, -largest, largest)).toArray();
+    if (numbers.length != count) {
+      throw json.error("must have " + count + " numbers");
+    }
+    return numbers;
+  }
+
+  static byte[] bytesOf(Json base64) {
+    try {
+      return Base64.getDecoder().decode(base64.text());
+    } catch (IllegalArgumentException e) {
+      throw base64.error("is not Base64");
+    }
+  }
+
+  private static List<Double> listOf(double[] numbers) {
+    return Arrays.stream(numbers).boxed().toList();
   }
 
   /** Written as a list, whose order survives tools that sort the fields of an object. */
@@ -139,12 +204,7 @@ public final class FittedFile {
   private static Tree treeOf(Json json, int featureCount) {
     int[] features = indices(json.get("features"), featureCount);
     int[] bins = indices(json.get("above_bins"), Bins.COUNT);
-    byte[] leaves;
-    try {
-      leaves = Base64.getDecoder().decode(json.get("leaves").text());
-    } catch (IllegalArgumentException e) {
-      throw json.get("leaves").error("is not Base64");
-    }
+    byte[] leaves = bytesOf(json.get("leaves"));
     if (features.length > Tree.DEEPEST
         || bins.length != features.length
         || leaves.length != 1 << features.length) {

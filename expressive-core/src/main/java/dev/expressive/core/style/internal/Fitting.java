@@ -5,16 +5,17 @@ import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
-import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Score;
+import dev.expressive.core.style.internal.network.Network;
+import dev.expressive.core.style.internal.network.Training;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Fits the modifier to performances that are tied to their scores. */
@@ -26,6 +27,12 @@ public final class Fitting {
 
   private static final double GREATEST_GAIN = 1.5;
 
+  /** From fewer notes the network learns nothing that the trees do not. */
+  private static final int LEAST_NOTES_FOR_NETWORK = 20_000;
+
+  /** Of the time that learning takes. */
+  private static final double TREES_SHARE = 0.45;
+
   private final CueModifier cues;
 
   /** The cues are the modifiers that will act before the fitted one. */
@@ -35,7 +42,7 @@ public final class Fitting {
 
   public Fitted fit(List<Performance> performances, DoubleConsumer progress) {
     Map<Score, List<Performance>> takes = byScore(performances);
-    OverallTempo tempo = fitTempo(takes);
+    SectionTempos tempo = SectionTempos.fit(takes, this::cued);
     List<Example> examples =
         List.copyOf(takes.entrySet()).parallelStream()
             .map(piece -> new Example(outlineAt(tempo, piece.getKey()), piece.getValue()))
@@ -43,6 +50,55 @@ public final class Fitting {
     Bins bins = Bins.fit(examples.stream().map(example -> example.features).toList());
     List<byte[][]> binned =
         examples.parallelStream().map(example -> bins.of(example.features)).toList();
+    boolean large =
+        examples.stream().mapToLong(example -> example.outline.notes.size()).sum()
+            >= LEAST_NOTES_FOR_NETWORK;
+    double forTrees = large ? TREES_SHARE : 1;
+    Map<Aspect, Forest> forests =
+        fitForests(examples, bins, binned, share -> progress.accept(forTrees * share));
+    Network network =
+        large
+            ? fitNetwork(
+                examples, bins, binned, share -> progress.accept(Maths.between(forTrees, 1, share)))
+            : null;
+    Predictor predictor = new Predictor(bins, forests, network);
+    List<Map<Aspect, double[]>> predicted =
+        IntStream.range(0, examples.size())
+            .parallel()
+            .mapToObj(i -> predictor.predict(examples.get(i).outline, binned.get(i)))
+            .toList();
+    Map<Aspect, Double> gains = new EnumMap<>(Aspect.class);
+    for (Aspect aspect : Aspect.values()) {
+      gains.put(aspect, isOfPedal(aspect) ? 1 : gainOf(aspect, examples, predicted));
+    }
+    List<double[]> rubatos =
+        IntStream.range(0, examples.size())
+            .mapToObj(
+                i ->
+                    Fitted.rubatoOf(
+                        examples.get(i).outline,
+                        Objects.requireNonNull(predicted.get(i).get(Aspect.TIMING))))
+            .toList();
+    progress.accept(1);
+    return new Fitted(predictor, gains, tempo, RubatoAmount.fit(examples, rubatos));
+  }
+
+  private static Network fitNetwork(
+      List<Example> examples, Bins bins, List<byte[][]> binned, DoubleConsumer progress) {
+    List<Training.Piece> pieces = new ArrayList<>();
+    for (int i = 0; i < examples.size(); i++) {
+      Example example = examples.get(i);
+      pieces.add(
+          new Training.Piece(
+              Predictor.sequenceOf(example.outline, bins, binned.get(i)),
+              Predictor.NOTE_OUTPUTS.stream().map(example::target).toList(),
+              Predictor.CHORD_OUTPUTS.stream().map(example::target).toList()));
+    }
+    return Training.fit(pieces, progress);
+  }
+
+  private static Map<Aspect, Forest> fitForests(
+      List<Example> examples, Bins bins, List<byte[][]> binned, DoubleConsumer progress) {
     List<byte[][]> ofChords = binned.stream().map(bins::ofChords).toList();
     List<byte[][]> ofNotes =
         IntStream.range(0, examples.size())
@@ -50,7 +106,6 @@ public final class Fitting {
             .mapToObj(i -> bins.ofNotes(binned.get(i), examples.get(i).outline.chordOf))
             .toList();
     Map<Aspect, Forest> forests = new EnumMap<>(Aspect.class);
-    Map<Aspect, Double> gains = new EnumMap<>(Aspect.class);
     double done = 0;
     for (Aspect aspect : Aspect.values()) {
       List<byte[][]> columns = aspect.isOfNotes ? ofNotes : ofChords;
@@ -58,25 +113,28 @@ public final class Fitting {
           IntStream.range(0, examples.size())
               .mapToObj(i -> examples.get(i).rows(aspect, columns.get(i)))
               .toList();
-      boolean ofPedal = aspect == Aspect.PEDAL || aspect == Aspect.PEDAL_CHANGE;
-      Forest forest = Boosting.fit(rows, aspect.trees, aspect.rate, !ofPedal);
-      forests.put(aspect, forest);
-      gains.put(aspect, ofPedal ? 1 : gainOf(aspect, forest, examples, columns));
+      forests.put(aspect, Boosting.fit(rows, aspect.trees, aspect.rate, !isOfPedal(aspect)));
       done += aspect.trees;
       progress.accept(done / Arrays.stream(Aspect.values()).mapToInt(each -> each.trees).sum());
     }
-    return new Fitted(bins, forests, gains, tempo);
+    return forests;
+  }
+
+  private static boolean isOfPedal(Aspect aspect) {
+    return aspect == Aspect.PEDAL || aspect == Aspect.PEDAL_CHANGE;
   }
 
   private static double gainOf(
-      Aspect aspect, Forest forest, List<Example> examples, List<byte[][]> columns) {
+      Aspect aspect, List<Example> examples, List<Map<Aspect, double[]>> predicted) {
     double[] shortfalls =
         IntStream.range(0, examples.size())
             .parallel()
             .mapToDouble(
                 i ->
                     examples.get(i).spread(aspect)
-                        / examples.get(i).spreadOf(aspect, forest.predict(columns.get(i))))
+                        / examples
+                            .get(i)
+                            .spreadOf(aspect, Objects.requireNonNull(predicted.get(i).get(aspect))))
             .filter(Double::isFinite)
             .toArray();
     return shortfalls.length == 0
@@ -110,37 +168,15 @@ public final class Fitting {
     return takes;
   }
 
-  /** Every piece teaches it, with its metronome marks taken away. */
-  private OverallTempo fitTempo(Map<Score, List<Performance>> takes) {
-    List<Outline> outlines = new ArrayList<>();
-    DoubleStream.Builder slownesses = DoubleStream.builder();
-    takes.forEach(
-        (score, own) -> {
-          Score unmarked = score.without(cue -> cue.kind() == Cue.Kind.TEMPO);
-          Outline outline = new Outline(unmarked, cued(unmarked));
-          double slowness =
-              own.stream()
-                  .mapToDouble(take -> new Observation(outline, take).slowness())
-                  .filter(Double::isFinite)
-                  .average()
-                  .orElse(Double.NaN);
-          if (Double.isFinite(slowness) && (unmarked.hasTempo() || !score.hasTempo())) {
-            outlines.add(outline);
-            slownesses.add(slowness);
-          }
-        });
-    return OverallTempo.fit(outlines, slownesses.build().toArray());
-  }
-
   private Deviations cued(Score score) {
     Deviations deviations = Deviations.of(score);
     cues.apply(score, deviations);
     return deviations;
   }
 
-  private Outline outlineAt(OverallTempo tempo, Score score) {
+  private Outline outlineAt(FittedTempo tempo, Score score) {
     Deviations deviations = cued(score);
-    score.movements().forEach(movement -> Fitted.atTempo(score, movement, deviations, tempo));
+    tempo.set(score, deviations);
     return new Outline(score, deviations);
   }
 }

@@ -28,12 +28,12 @@ final class NoteFeatures {
     endSeconds = outline.ofNotes(i -> outline.secondsAt(outline.notes.get(i).endQuarter()));
   }
 
-  static void add(Outline outline, Features features) {
+  static void add(Outline outline, Lines voices, Lines hands, Features features) {
     NoteFeatures described = new NoteFeatures(outline, features);
     described.own();
     described.inChord();
-    described.inLine("voice", new Lines(outline, note -> (long) note.part() << 32 | note.voice()));
-    described.inLine("hand", new Lines(outline, note -> (long) note.part() << 32 | note.staff()));
+    described.inLine("voice", voices);
+    described.inLine("hand", hands);
     described.onKey();
     described.underSlurs();
   }

@@ -74,8 +74,12 @@ final class Observation {
     };
   }
 
+  double tempoSpread() {
+    return RubatoAmount.spreadOf(outline, onsets);
+  }
+
   /** The logarithm of how much slower than the outline it usually goes. */
-  double slowness() {
+  private double slowness() {
     return Maths.median(Arrays.stream(timing()).filter(value -> !Double.isNaN(value)).toArray());
   }
 

@@ -1,47 +1,38 @@
 package dev.expressive.core.style.internal;
 
+import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.MetronomeText;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Movement;
-import java.util.Arrays;
+import dev.expressive.core.score.Score;
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Chooses the tempo where the score gives only a word or nothing, by ridge regression: players take
- * dense music slower than its word says, and sparse music faster.
+ * How a style of version 1 chooses a movement's tempo where the score has no figure: by a weighted
+ * sum of seven terms.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record OverallTempo(double[] coefficients) {
+record OverallTempo(double[] coefficients) implements FittedTempo {
   static final int TERMS = 7;
 
-  private static final double RIDGE = 1;
   private static final double USUAL_INTERVAL_SECONDS = 0.2;
   private static final double FURTHEST = 0.7;
 
-  /**
-   * From each piece's outline at the tempo of its words alone, and how much slower it was played.
-   */
-  static OverallTempo fit(List<Outline> outlines, double[] slownesses) {
-    RealMatrix terms = MatrixUtils.createRealMatrix(outlines.size() + TERMS, TERMS);
-    for (int piece = 0; piece < outlines.size(); piece++) {
-      terms.setRow(piece, termsOf(outlines.get(piece)));
+  @Override
+  public void set(Score score, Deviations deviations) {
+    for (Movement movement : score.movements()) {
+      if (isOpen(movement.cues())) {
+        Outline outline = new Outline(score, deviations, movement.quarter(), movement.endQuarter());
+        if (!outline.chords.isEmpty()) {
+          deviations.scaleTempo(movement, factor(outline));
+        }
+      }
     }
-    for (int term = 0; term < TERMS; term++) {
-      terms.setEntry(outlines.size() + term, term, Math.sqrt(RIDGE));
-    }
-    RealVector targets = new ArrayRealVector(Arrays.copyOf(slownesses, outlines.size() + TERMS));
-    return new OverallTempo(
-        new SingularValueDecomposition(terms).getSolver().solve(targets).toArray());
   }
 
-  static boolean isOpen(List<Cue> cues) {
+  private static boolean isOpen(List<Cue> cues) {
     return cues.stream()
         .noneMatch(
             cue ->
@@ -52,12 +43,9 @@ record OverallTempo(double[] coefficients) {
   }
 
   /** What to multiply the tempo by. */
-  double factor(Outline outline) {
+  private double factor(Outline outline) {
     return StrictMath.exp(
-        -Maths.clamp(
-            new ArrayRealVector(coefficients).dotProduct(new ArrayRealVector(termsOf(outline))),
-            -FURTHEST,
-            FURTHEST));
+        -Maths.clamp(new Regression(coefficients).at(termsOf(outline)), -FURTHEST, FURTHEST));
   }
 
   private static double[] termsOf(Outline outline) {
