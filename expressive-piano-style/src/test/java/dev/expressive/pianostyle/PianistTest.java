@@ -15,6 +15,9 @@ import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.style.Style;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -124,5 +127,14 @@ class PianistTest {
 
     assertThat(once.secondsAt(31) - once.secondsAt(29)).isGreaterThan(1.1 * 2 * usual);
     assertThat(beats.get(32) - beats.get(29)).isCloseTo(3 * usual, withinPercentage(5));
+  }
+
+  @Test
+  void itsFileWithTheNetworkIsWrittenBackAsItWasRead() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Style.pianist().write(out);
+    try (InputStream in = PianistTest.class.getResourceAsStream("pianist.json")) {
+      assertThat(out.toByteArray()).isEqualTo(in.readAllBytes());
+    }
   }
 }

@@ -134,7 +134,7 @@ class LearningTest {
     assertThatThrownBy(
             () ->
                 read(
-                    written(LEARNED).replace("\"features_version\": 1", "\"features_version\": 2")))
+                    written(LEARNED).replace("\"features_version\": 2", "\"features_version\": 3")))
         .hasMessageContainingAll("features_version", "update Expressive");
   }
 

@@ -80,7 +80,7 @@ class StyleTest {
         "{format: 'expressive-style', version: 1, base: 'none', weights: {hairpins: 1, dynamics: 1}}";
     Style style = Style.read(new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)));
     assertThat(style.names().stream().filter(name -> style.weightOf(name) > 0))
-        .containsExactly("dynamics", "hairpins", "swell", "techniques", "slashes");
+        .containsExactly("dynamics", "hairpins", "swell", "take", "techniques", "slashes");
     ByteArrayOutputStream again = new ByteArrayOutputStream();
     style.write(again);
     assertThat(again.toString(StandardCharsets.UTF_8))

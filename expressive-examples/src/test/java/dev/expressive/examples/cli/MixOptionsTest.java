@@ -16,13 +16,19 @@ import dev.expressive.examples.live.Piece;
 import dev.expressive.examples.osc.OscMessage;
 import dev.expressive.examples.synthesis.Soundfont;
 import dev.expressive.midi.Midi;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MixOptionsTest {
   private static final Path TRIO = Path.of("samples/string-trio.musicxml");
@@ -125,5 +131,33 @@ class MixOptionsTest {
       }
       assertThat(deck.piece().file()).isEqualTo(MINUET);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--seed=3", "--intention=sad", "--term=agitato", "--count-in=1"})
+  void theRowsOfAnExplanationAddUpToTheRenderedOnsets(String option, @TempDir Path folder)
+      throws IOException {
+    Call.of(
+            "render",
+            MINUET,
+            option,
+            "--no-repeats",
+            "-o",
+            folder.resolve("notes.csv"),
+            "--explain",
+            folder.resolve("why.csv"))
+        .succeeds();
+    Map<String, Double> sums = new HashMap<>();
+    Files.readAllLines(folder.resolve("why.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .forEach(row -> sums.merge(row[0], Double.valueOf(row[2]), Double::sum));
+    String[] last =
+        Files.readAllLines(folder.resolve("notes.csv")).stream()
+            .map(line -> line.split(",", -1))
+            .filter(row -> !row[0].isEmpty())
+            .reduce((one, other) -> other)
+            .orElseThrow();
+    assertThat(sums.get(last[0])).isCloseTo(Double.parseDouble(last[3]), within(1e-4));
   }
 }

@@ -94,7 +94,7 @@ final class RepetitionFeatures {
       motif =
           1_000_003 * motif
               + 16 * Math.round(48 * (to.quarter() - from.quarter()))
-              + Integer.signum(semitones) * size;
+              + (long) Integer.signum(semitones) * size;
     }
     return motif;
   }

@@ -143,7 +143,7 @@ final class TempoTerms {
       term(open.metre().beatQuarters(), 1),
       term(open.metre().barQuarters(), USUAL_BAR_QUARTERS),
       term(quarters() / chords, USUAL_CHORD_QUARTERS),
-      term(notes.size() / (intervals.length + 1.0), staves),
+      term(notes.size() / (intervals.length + 1.0), (double) staves),
       sung,
       sung * word(),
       sung * mean,

@@ -18,7 +18,8 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Style files in the wild rest on what each feature meant when they were fitted. */
 class FeaturesTest {
@@ -84,8 +85,9 @@ class FeaturesTest {
         .orElseThrow();
   }
 
-  @Test
-  void everyFeatureOfVersionOneKeepsItsNameAndMeaning() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"features-1.csv,294", "features-2.csv,48"})
+  void everyFeatureKeepsItsNameAndMeaning(String file, int count) throws IOException {
     Score score = score();
     Deviations cues = Deviations.of(score);
     Style style = Style.nominal();
@@ -95,10 +97,10 @@ class FeaturesTest {
     }
     style.apply(score, cues);
     Features features = Features.of(new Outline(score, cues));
-    try (InputStream in = FeaturesTest.class.getResourceAsStream("features-1.csv")) {
+    try (InputStream in = FeaturesTest.class.getResourceAsStream(file)) {
       List<Table.Row> released = Table.read(in, "feature", "fingerprint").map(row -> row);
       assertThat(released)
-          .hasSize(294)
+          .hasSize(count)
           .allSatisfy(
               row ->
                   assertThat(fingerprint(features.get(row.text("feature"))))
