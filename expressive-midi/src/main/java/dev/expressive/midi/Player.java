@@ -242,10 +242,14 @@ public final class Player extends Transport implements AutoCloseable {
      * playing, and needs no {@link Player#resume}.
      */
     public Player driven() {
-      Player player = new Player(this, newPlayhead(), false);
-      player.resume();
-      return player;
-    }
+      Player player = drivenPaused();
+player.resume();
+return player;
+}
+
+Player drivenPaused() {
+  return new Player(this, newPlayhead(), false);
+}
 
     private Playhead newPlayhead() {
       Playhead playhead = Playhead.of(performer);

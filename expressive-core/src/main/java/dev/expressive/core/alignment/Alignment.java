@@ -1,7 +1,9 @@
 package dev.expressive.core.alignment;
 
+import dev.expressive.core.alignment.internal.SoloLine;
+import dev.expressive.core.alignment.internal.Aligner;
+
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.alignment.internal.KeyMatcher;
 import dev.expressive.core.alignment.internal.RisingSubsequence;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
@@ -17,11 +19,7 @@ import java.util.TreeMap;
 
 /** Ties a performance to the score that it plays. */
 public final class Alignment {
-  /**
-   * The share of the played notes that must match. Other music in the same key still matches up to
-   * about a half.
-   */
-  private static final double LEAST_SHARE_MATCHED = 0.65;
+  
 
   /**
    * A note's duration over its written inter-onset interval. A key that is held longer than this
@@ -38,25 +36,20 @@ public final class Alignment {
    * @throws ExpressiveException if it is not a performance of this score
    */
   public static Performance of(Score score, Performance played) {
-    List<int[]> chords =
-        score.onsets().stream().map(chord -> chord.stream().mapToInt(Note::key).toArray()).toList();
-    int[] matches = KeyMatcher.match(chords, played.notes());
-    long matched = Arrays.stream(matches).filter(match -> match >= 0).count();
-    if (matched == 0 || matched < LEAST_SHARE_MATCHED * matches.length) {
-      throw new ExpressiveException(
-          "is not a performance of this score: only "
-              + matched
-              + " of its "
-              + matches.length
-              + " notes match");
-    }
-    List<PlayedNote> notes = new ArrayList<>(played.notes());
+    if (score.notes().isEmpty()) {
+  throw new ExpressiveException("is not a performance of this score, which has no notes");
+}
+SoloLine line = new SoloLine(score, score.notes(), score::secondsAt);
+Aligner aligner = new Aligner(line.onsets, played.notes());
+aligner.requireSameMusic();
+int[] matches = aligner.lastSlots();
+List<PlayedNote> notes = new ArrayList<>(played.notes());
     for (int i = 0; i < matches.length; i++) {
       if (matches[i] >= 0) {
         notes.set(
             i,
             notes.get(i).toBuilder()
-                .written(score.notes().get(matches[i]))
+                .written(line.noteOf(matches[i]))
                 .part(notes.get(i).part())
                 .build());
       }

@@ -1,7 +1,9 @@
 package dev.expressive.core.alignment;
 
+import dev.expressive.core.alignment.internal.Onsets;
+import dev.expressive.core.alignment.internal.Aligner;
+
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.alignment.internal.KeyMatcher;
 import dev.expressive.core.alignment.internal.MelodyMatcher;
 import dev.expressive.core.alignment.internal.RisingSubsequence;
 import dev.expressive.core.internal.Chords;
@@ -110,10 +112,10 @@ public final class TakeAlignment {
     if (reference.score().isPresent() && reference.score().equals(take.score())) {
       return new TakeAlignment(reference, take, throughScore(reference, take));
     }
-    List<int[]> chords = chordsOf(reference);
+    Onsets chords = Onsets.of(reference.notes());
     // Where over a tenth of the notes join a chord, the music is not one melody.
-    if (chords.size() < 0.9 * reference.notes().size()) {
-      int[] matches = KeyMatcher.match(chords, take.notes());
+    if (chords.count() < 0.9 * reference.notes().size()) {
+      int[] matches = new Aligner(chords, take.notes()).lastSlots();
       require(
           Arrays.stream(matches).filter(match -> match >= 0).count() / (double) matches.length,
           LEAST_SHARE_OF_KEYS);
@@ -190,17 +192,5 @@ public final class TakeAlignment {
         .toArray();
   }
 
-  private static List<int[]> chordsOf(Performance performance) {
-    List<PlayedNote> notes = performance.notes();
-    List<int[]> chords = new ArrayList<>();
-    for (int from = 0, to = 0; from < notes.size(); from = to) {
-      while (to < notes.size()
-          && notes.get(to).onsetSeconds() - notes.get(from).onsetSeconds()
-              <= Chords.SPREAD_SECONDS) {
-        to++;
-      }
-      chords.add(notes.subList(from, to).stream().mapToInt(PlayedNote::key).toArray());
-    }
-    return chords;
-  }
+  
 }

@@ -42,7 +42,9 @@ final class Controls implements Cloneable {
 
   @Nullable Entry queued;
   List<Entry> stingers = List.of();
-  List<NoteListener> listeners = List.of();
+  @Nullable Accompaniment accompaniment;
+
+List<NoteListener> listeners = List.of();
 
   /** For {@link Steering#read}, on the playing thread alone. */
   double[] scratch;

@@ -1,5 +1,7 @@
 package dev.expressive.core.performer;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.internal.Factors;
@@ -25,7 +27,16 @@ final class Layer implements Cursor.Source {
   /** Whether the parts' controls apply, as they do not to a stinger. */
   boolean mixed = true;
 
-  private final LiveNote revoiced = new LiveNote();
+  /** What keeps it with a soloist, if it has one. */
+@Nullable Accompaniment accompaniment;
+
+/** It stands still until this time, since it has run ahead of the soloist. */
+private double heldUntil;
+
+/** Whether it has let go of keys and pedals, since the soloist has stopped. */
+private boolean resting;
+
+private final LiveNote revoiced = new LiveNote();
   private final IntFunction<LiveNote> asStruckNow = this::asStruckNow;
   private Controls controls;
   private Factors glideOrigin = new Factors();
@@ -60,7 +71,10 @@ final class Layer implements Cursor.Source {
     Glide glide = controls.glide;
     if (glide != null && glide.share < 1) {
       into.approach(glideOrigin, 1 - glide.share);
-    }
+}
+if (accompaniment != null) {
+  accompaniment.colour(into);
+}
   }
 
   @Override
@@ -88,8 +102,57 @@ final class Layer implements Cursor.Source {
     if (!cursor.loop.isCommitted) {
       cursor.loop.set(loop.from, loop.to, cursor.place());
     }
-    dispatch.anchor(cursor.resultOf(cursor.place()), time, tempoFactor());
+    dispatch.anchor(cursor.resultOf(cursor.place()), Math.max(time, heldUntil), tempoFactor());
+}
+
+/** From here on with another soloist, or with none. */
+void accompany(@Nullable Accompaniment other) {
+  accompaniment = other;
+  pace = 1;
+  heldUntil = 0;
+  resting = false;
+  cursor.setGate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  placed(cursor.place() == 0 ? 0 : quarter());
+}
+
+/** Is at a time of the neutral clock now, or waits until it is, and goes on at so many seconds for each of those. */
+void lead(double neutralSeconds, double secondsEach, double lateSeconds, double time) {
+  double ahead = cursor.place() - neutralSeconds;
+  pace *= secondsPerNeutralSecond() / secondsEach;
+  resting = false;
+  heldUntil = 0;
+  adjust(time);
+  cursor.leapTo(neutralSeconds, lateSeconds, dispatch, () -> goOnFrom(time));
+  if (-ahead > lateSeconds) {
+    countBeatsFrom(cursor.positionOn(Trajectory.Axis.QUARTERS, cursor.place() - lateSeconds));
   }
+  heldUntil = time + Math.max(0, ahead) * secondsEach;
+  goOnFrom(time);
+  preview.forget();
+}
+
+/** On average, without the rubato. */
+double secondsPerNeutralSecond() {
+  return cursor.factors().shift(Parameter.IOI) / tempoFactor();
+}
+
+void rest(double time) {
+  resting = true;
+  dispatch.anchor(cursor.resultOf(cursor.place()), time, tempoFactor());
+  cursor.releaseAll(dispatch);
+  adjust(time);
+}
+
+boolean isResting() {
+  return resting;
+}
+
+private void placed(double quarter) {
+  heldUntil = 0;
+  if (accompaniment != null) {
+    accompaniment.placed(this, quarter);
+  }
+}
 
   private double tempoFactor() {
     return controls.tempoFactor * pace;
@@ -98,7 +161,7 @@ final class Layer implements Cursor.Source {
   /** Tells the output of the controls. */
   void adjust(double time) {
     dispatch.output.adjusted(
-        controls.playing, tempoFactor(), controls.volume, dispatch.inOrder(time));
+        controls.playing && !resting, tempoFactor(), controls.volume, dispatch.inOrder(time));
     revoice(time);
   }
 
@@ -131,9 +194,14 @@ final class Layer implements Cursor.Source {
     } else {
       cursor.seek(quarter);
     }
-    goOnFrom(time);
-    countBeatsFrom(quarter);
-    dispatch.output.jumped(piece.neutral(), cursor.controlsPassed(), dispatch.inOrder(time));
+    placed(quarter);
+goOnFrom(time);
+countBeatsFrom(quarter);
+dispatch.output.jumped(piece.neutral(), cursor.controlsPassed(), dispatch.inOrder(time));
+if (resting) {
+  resting = false;
+  adjust(time);
+}
   }
 
   void lap() {
@@ -146,6 +214,7 @@ final class Layer implements Cursor.Source {
     }
     double start = cursor.loop.fromQuarter;
     cursor.lap();
+placed(start);
     goOnFrom(seam);
     countBeatsFrom(start);
     if (overshot) {
@@ -153,10 +222,13 @@ final class Layer implements Cursor.Source {
     }
     for (int i = 0; !overshot && i < loop.restoring.size(); i++) {
       dispatch.output.control(loop.restoring.get(i), dispatch.inOrder(seam));
-    }
-  }
+}
+if (accompaniment != null) {
+  accompaniment.lapped(this, seam);
+}
+}
 
-  private void countBeatsFrom(double quarter) {
+private void countBeatsFrom(double quarter) {
     nextBeat = nextBeat < 0 ? -1 : piece.beats().from(quarter);
   }
 
@@ -175,15 +247,25 @@ final class Layer implements Cursor.Source {
   /** When the cursor's next event is due, or infinity. */
   double dueTime() {
     double seconds = cursor.dueSeconds();
-    return seconds == Double.POSITIVE_INFINITY ? seconds : timeOf(seconds);
+if (seconds < Double.POSITIVE_INFINITY) {
+  return timeOf(seconds);
+}
+return accompaniment == null ? seconds : accompaniment.dueTime(this);
+}
+
+/** Plays what is due, and tells whether that is a loop's end instead. */
+boolean next(double time) {
+  if (accompaniment != null && cursor.isBeforeGate()) {
+    accompaniment.act(this, time);
+    return false;
   }
+  return cursor.next(dispatch);
+}
 
   /** When a position is reached, or infinity while other events come first. */
   double timeAt(double quarter) {
     double seconds = quarter == Double.POSITIVE_INFINITY ? quarter : cursor.loop.secondsAt(quarter);
-    boolean next =
-        seconds < Double.POSITIVE_INFINITY
-            && seconds <= cursor.dueSeconds() + Steps.SAME_TIME_SECONDS;
+    boolean next = seconds < cursor.gateSeconds() - Steps.SAME_TIME_SECONDS && seconds <= cursor.dueSeconds() + Steps.SAME_TIME_SECONDS;
     return next ? timeOf(Math.max(seconds, cursor.place())) : Double.POSITIVE_INFINITY;
   }
 

@@ -1,5 +1,7 @@
 package dev.expressive.core.performer;
 
+import dev.expressive.core.internal.PartLookup;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
@@ -36,42 +38,17 @@ public final class PartControls {
 
   static PartControls at(Transport transport, int index) {
     List<Part> parts = transport.parts();
-    if (index < 0 || index >= parts.size()) {
-      throw missing("with the index " + index, parts);
-    }
-    return new PartControls(transport, parts, List.of(index), Strip.ALL_STAVES);
-  }
+    return new PartControls(transport, parts, List.of(PartLookup.at(namesOf(parts), index)), Strip.ALL_STAVES);
+}
 
-  static PartControls named(Transport transport, String name) {
-    List<Part> parts = transport.parts();
-    String folded = Names.fold(name);
-    List<IntPredicate> ways =
-        List.of(
-            index -> !name.isBlank() && Names.same(parts.get(index).name(), name),
-            index -> name.strip().equals(Integer.toString(index + 1)),
-            index -> folded.equals("drums") && parts.get(index).isPercussion());
-    return ways.stream()
-        .map(way -> IntStream.range(0, parts.size()).filter(way).boxed().toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .map(found -> new PartControls(transport, parts, found, Strip.ALL_STAVES))
-        .orElseThrow(() -> missing(Text.quote(name), parts));
-  }
+static PartControls named(Transport transport, String name) {
+  List<Part> parts = transport.parts();
+  return new PartControls(transport, parts, PartLookup.named(namesOf(parts), index -> parts.get(index).isPercussion(), name), Strip.ALL_STAVES);
+}
 
-  private static ExpressiveException missing(String what, List<Part> parts) {
-    return new ExpressiveException(
-        "there is no part "
-            + what
-            + "; the parts are "
-            + IntStream.range(0, parts.size())
-                .mapToObj(
-                    i ->
-                        (i + 1)
-                            + (parts.get(i).name().isEmpty()
-                                ? ""
-                                : " " + Text.quote(parts.get(i).name())))
-                .collect(Collectors.joining(", ")));
-  }
+private static List<String> namesOf(List<Part> parts) {
+  return parts.stream().map(Part::name).toList();
+}
 
   /** One staff of it, counted from 1 at the top: 2 is a pianist's left hand. */
   public PartControls staff(int number) {
@@ -80,8 +57,12 @@ public final class PartControls {
         transport, parts, chosen, Require.between(number, 1, staves, "a staff of this part"));
   }
 
-  /**
-   * Silences it, also in the middle of a note, or lets it be heard again. Listeners still get its
+  /** The same, also where a score built in code has not declared that staff. */
+PartControls anyStaff(int number) {
+  return new PartControls(transport, parts, chosen, number);
+}
+
+/** Silences it, also in the middle of a note, or lets it be heard again. Listeners still get its
    * notes.
    */
   public void setMuted(boolean muted) {

@@ -147,7 +147,8 @@ public final class Playhead extends Transport {
   public void advance(double seconds, Output output) {
     Require.notNegative(seconds, "the time advanced");
     takeUpControls(output);
-    run(seconds);
+listen();
+run(seconds);
   }
 
   /**
@@ -158,11 +159,22 @@ public final class Playhead extends Transport {
     first.dispatch.output = output;
     if (Require.notNegative(seconds, "the time gone by") > 0) {
       run(seconds);
-    }
-    takeUpControls(output);
+}
+takeUpControls(output);
+listen();
   }
 
-  /** How long nothing happens if the controls stay: infinite when paused or at the end. */
+  /**
+ * Plays a take to its soloist as if live, and gives what it has played along, on the take's clock.
+ * The take's time 0 is now.
+ *
+ * @throws ExpressiveException unless {@link #accompany} or {@link #conduct} was called
+ */
+public Performance playAlong(Performance take) {
+  return PlayAlong.of(this, take, now);
+}
+
+/** How long nothing happens if the controls stay: infinite when paused or at the end. */
   public double secondsUntilNext() {
     if (!controls.playing || (state.over && !isJumping() && isOver())) {
       return Double.POSITIVE_INFINITY;
@@ -172,9 +184,9 @@ public final class Playhead extends Transport {
 
   /** The quarter notes a minute at this moment, with the rubato and the tempo factor. */
   public double tempo() {
-    return neutral().timeMap().tempoAt(state.quarter)
-        * controls.tempoFactor
-        / stage.main.cursor.stretch();
+    Layer main = stage.main;
+boolean waits = main.accompaniment != null && main.accompaniment.soloist.awaited;
+return waits ? 0 : neutral().timeMap().tempoAt(state.quarter) * controls.tempoFactor * main.pace / main.cursor.stretch();
   }
 
   /** The performance that the notes come from, before any expression. Any thread may ask. */
@@ -280,7 +292,17 @@ public final class Playhead extends Transport {
             : Double.POSITIVE_INFINITY;
   }
 
-  private boolean wantsBeats() {
+  private void listen() {
+  Accompaniment accompaniment = stage.main.accompaniment;
+  if (accompaniment != null) {
+    if (controls.playing && isJumping()) {
+      arrive();
+    }
+    accompaniment.listen(stage.main, now, controls.playing);
+  }
+}
+
+private boolean wantsBeats() {
     return controls.click || !controls.listeners.isEmpty();
   }
 
@@ -375,7 +397,7 @@ public final class Playhead extends Transport {
       if (guest.cursor.next(guest.dispatch)) {
         guest.lap();
       }
-    } else if (main.cursor.next(main.dispatch)) {
+    } else if (main.next(time)) {
       main.lap();
       stage.forgetBoundaries();
       stage.main.preview.forget();
@@ -411,8 +433,11 @@ public final class Playhead extends Transport {
   }
 
   private void leaveFor(double quarter) {
-    stage.main.cursor.releaseAll(stage.main.dispatch);
-    destination = quarter;
+    if (stage.main.accompaniment != null) {
+  stage.main.goOnFrom(now); // its clock may have stood still
+}
+stage.main.cursor.releaseAll(stage.main.dispatch);
+destination = quarter;
     state.quarter = quarter;
     state.over = false;
   }

@@ -49,7 +49,11 @@ final class Stage {
     }
     main.setLoop(state.loopOf(asked));
     main.dispatch.listeners = asked.listeners;
-    obey(main, time, mainTime);
+    Accompaniment wanted = asked.accompaniment != null && asked.accompaniment.fits(main.piece) ? asked.accompaniment : null;
+if (!Objects.equals(wanted, main.accompaniment)) {
+  main.accompany(wanted);
+}
+obey(main, time, mainTime);
     for (int i = 0; i < guests.size(); i++) {
       obey(guests.get(i), time, time);
     }
@@ -61,9 +65,10 @@ final class Stage {
   private void obey(Layer layer, double time, double fromTime) {
     layer.obey(controls, glideOrigin);
     if (!controls.playing) {
-      layer.cursor.releaseAll(layer.dispatch);
-    }
-    layer.goOnFrom(fromTime);
+  layer.goOnFrom(time);
+  layer.cursor.releaseAll(layer.dispatch);
+}
+layer.goOnFrom(fromTime);
     layer.adjust(time);
   }
 
@@ -209,6 +214,10 @@ final class Stage {
 
   private void leave(Layer layer, double fadeSeconds, double time) {
     layer.dispatch.listeners = List.of();
+if (layer.accompaniment != null) {
+  layer.accompany(null);
+  layer.goOnFrom(time);
+}
     if (fadeSeconds > 0 && !layer.cursor.isOver()) {
       layer.fadeOut(fadeSeconds);
       guests.add(layer);

@@ -1,5 +1,7 @@
 package dev.expressive.core.performer;
 
+import dev.expressive.core.score.Solo;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.LoopPoints;
 import dev.expressive.core.internal.Maths;
@@ -289,7 +291,23 @@ public abstract class Transport {
         });
   }
 
-  /** Holds the place, and falls silent. */
+  /**
+ * From here on plays the rest of the score with a person who plays this solo, whose staves are
+ * muted. It follows their tempo, loudness and touch, waits for them, and goes where they go. It
+ * takes the place of any soloist before, and holds for this piece alone.
+ *
+ * @throws ExpressiveException if the piece is no score, or has no such solo
+ */
+public Soloist accompany(Solo solo) {
+  return Accompaniment.attach(this, Objects.requireNonNull(solo));
+}
+
+/** From here on plays every part to a person's taps: each key that is struck is the next beat. */
+public Soloist conduct() {
+  return Accompaniment.attach(this, null);
+}
+
+/** Holds the place, and falls silent. */
   public void pause() {
     change(controls -> controls.playing = false);
   }

@@ -1,5 +1,7 @@
 package dev.expressive.examples.cli;
 
+import java.util.function.BooleanSupplier;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Require;
 import dev.expressive.examples.live.Deck;
@@ -38,7 +40,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class PlayCommand implements Runnable {
   private static final Duration POLL = Duration.ofMillis(20);
-  private static final long SHUTDOWN_SECONDS = 10;
+  
 
   @Parameters(paramLabel = "INPUT", description = "MusicXML, MIDI or a recording.")
   private Path input;
@@ -76,7 +78,7 @@ final class PlayCommand implements Runnable {
   @Mixin private RealisingOptions realising;
   @Mixin private Console console;
 
-  private volatile boolean interrupted;
+  
 
   @Override
   public void run() {
@@ -96,7 +98,7 @@ final class PlayCommand implements Runnable {
             warnings -> warnings.forEach(this::warn))) {
       realising.noteUse(piece, output.isSynthesizer(), console);
       realising.draw(piece, () -> character.perform(piece.performer()), character.describe());
-      untilCtrlC(() -> play(output, piece, soundfont, recorder));
+      Interruption.allowing(stop -> play(output, piece, soundfont, recorder, stop));
     }
   }
 
@@ -137,7 +139,7 @@ final class PlayCommand implements Runnable {
         });
   }
 
-  private void play(Output output, Piece piece, Soundfont soundfont, Recorder recorder) {
+  private void play(Output output, Piece piece, Soundfont soundfont, Recorder recorder, Interruption stop) {
     boolean started = false;
     try (Deck deck = new Deck(output, piece)) {
       character.steer(deck.transport());
@@ -157,11 +159,11 @@ final class PlayCommand implements Runnable {
         if (pad) {
           try (Pad window = Pad.open(deck, this::open, soundfont)) {
             deck.play();
-            waitWhile(window::isOpen);
+            waitWhile(window::isOpen, stop);
           }
         } else {
           deck.play();
-          waitWhile(() -> !deck.hasEnded());
+          waitWhile(() -> !deck.hasEnded(), stop);
         }
       }
     } finally {
@@ -175,32 +177,10 @@ final class PlayCommand implements Runnable {
     console.tell("warning: " + message);
   }
 
-  private void waitWhile(java.util.function.BooleanSupplier busy) {
-    while (!interrupted && busy.getAsBoolean()) {
-      if (!Threads.sleep(POLL)) {
-        interrupted = true;
-      }
-    }
+  private static void waitWhile(BooleanSupplier busy, Interruption stop) {
+  boolean going = true;
+  while (going && busy.getAsBoolean()) {
+    going = stop.sleep(POLL);
   }
-
-  /** Ctrl-C ends the playing as its last note would, so that the recording is still written. */
-  private void untilCtrlC(Runnable playing) {
-    CountDownLatch done = new CountDownLatch(1);
-    Thread hook =
-        new Thread(
-            () -> {
-              interrupted = true;
-              try {
-                done.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
-              } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-              }
-            });
-    Runtime.getRuntime().addShutdownHook(hook);
-    try {
-      playing.run();
-    } finally {
-      done.countDown();
-    }
-  }
+}
 }

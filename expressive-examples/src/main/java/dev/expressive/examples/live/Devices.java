@@ -1,5 +1,8 @@
 package dev.expressive.examples.live;
 
+import java.util.function.ToIntFunction;
+import java.util.Set;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import java.util.Collection;
@@ -41,7 +44,12 @@ public final class Devices {
     return all;
   }
 
-  /** The full name of a device, from any part of it that fits no other. */
+  /** Each name that {@code --input} takes. */
+public static Set<String> inputNames() {
+  return inputs().keySet();
+}
+
+/** The full name of a device, from any part of it that fits no other. */
   static String resolve(String given, Collection<String> names) {
     List<String> fitting =
         names.stream().filter(name -> Names.fold(name).contains(Names.fold(given))).toList();
@@ -53,7 +61,15 @@ public final class Devices {
   }
 
   static MidiDevice openPort(String name) {
-    MidiDevice port = ports().get(name);
+    return open(name, ports());
+}
+
+static Map<String, MidiDevice> inputs() {
+  return ports(MidiDevice::getMaxTransmitters);
+}
+
+static MidiDevice open(String name, Map<String, MidiDevice> ports) {
+MidiDevice port = ports.get(name);
     if (port == null) {
       throw new ExpressiveException("the MIDI port " + name + " is gone");
     }
@@ -101,11 +117,15 @@ public final class Devices {
   }
 
   private static Map<String, MidiDevice> ports() {
+  return ports(MidiDevice::getMaxReceivers);
+}
+
+private static Map<String, MidiDevice> ports(ToIntFunction<MidiDevice> connections) {
     Map<String, MidiDevice> ports = new LinkedHashMap<>();
     for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
       try {
         MidiDevice device = MidiSystem.getMidiDevice(info);
-        if (device.getMaxReceivers() != 0
+        if (connections.applyAsInt(device) != 0
             && !(device instanceof Sequencer || device instanceof Synthesizer)) {
           String name = info.getName();
           for (int twin = 2; ports.containsKey(name); twin++) {

@@ -1,5 +1,10 @@
 package dev.expressive.examples.programs;
 
+import dev.expressive.core.performer.Playhead;
+import dev.expressive.core.performance.Performance;
+import java.util.function.BiConsumer;
+import dev.expressive.core.performance.PlayedNote;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.expressive.core.musicxml.MusicXml;
@@ -32,4 +37,20 @@ class PracticeTest {
         .isBetween(clicks + 5 * leftHand, clicks + 5 * leftHand + 1);
     assertThat(heard.keysDown).isEmpty();
   }
+
+@Test
+void aPupilIsFollowedAccompaniedAndToldWhatToWorkOn() {
+  Score score = MusicXml.read(Path.of("samples/petzold-minuet.musicxml"));
+  List<PlayedNote> notes =
+      new ArrayList<>(Performer.of(score).perform().notes().stream().filter(note -> note.staff() == 1 && note.written().orElseThrow().quarter() < 12).toList());
+  notes.remove(6);
+  List<String> pages = new ArrayList<>();
+  BiConsumer<Integer, Double> keys = Practice.turnPages(score, bar -> pages.add(bar.number()));
+  notes.forEach(note -> keys.accept(note.key(), note.onsetSeconds()));
+  assertThat(pages.stream().distinct()).containsExactly("1", "2", "3", "4");
+  Playhead music = Playhead.of(Performer.of(score));
+  Practice.playAlong(music, false);
+  assertThat(music.playAlong(Performance.of(notes)).notes()).hasSizeGreaterThan(4).allMatch(note -> note.staff() == 2);
+  assertThat(Practice.barsToWorkOn(score, Performance.of(notes))).extracting(bar -> bar.bar().number()).containsExactly("2");
+}
 }

@@ -1,0 +1,61 @@
+package dev.expressive.core.alignment.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** One place where keys are to be struck, with what a player may be expected to do there. */
+public final class Onset {
+  /** When it is expected, at the reference's own tempo. */
+  public final double seconds;
+
+  /** Its keys have the slots from this one on, in the whole of {@link Onsets}. */
+  public final int firstSlot;
+
+  /** Grace notes first. A key that two voices share is there once. */
+  final int[] keys;
+
+  final int graces;
+
+  /** Its keys, and those of the trills, turns and tremolos that sound there. */
+  final BitSet keySet = new BitSet(128);
+
+  final BitSet ornamentKeys = new BitSet(128);
+
+  /** Whether its keys are spread out, as in an arpeggio or under an ornament. */
+  boolean spread;
+
+  /** Whether the time to the next onset is the player's to choose, as under a fermata. */
+  boolean free;
+
+  boolean startsBar;
+
+/** How much it counts to leave out one of its keys: 1, or less in a trill that is written out and in very quick notes. */
+double weight = 1;
+
+  /** The same written place on other passes, where the music goes on differently from here. */
+  int[] forks = {};
+
+  Onset(double seconds, int firstSlot, int[] keys, int graces) {
+    this.seconds = seconds;
+    this.firstSlot = firstSlot;
+    this.keys = keys;
+    this.graces = graces;
+    Arrays.stream(keys).forEach(keySet::set);
+  }
+
+  /** The first onset at the same written place, on any pass. */
+int place;
+
+public boolean isFree() {
+  return free;
+}
+
+public int endSlot() {
+    return firstSlot + keys.length;
+  }
+
+  /** The first that is no grace note's. */
+  public int firstMainSlot() {
+    return firstSlot + graces;
+  }
+}
