@@ -1,31 +1,34 @@
 package dev.expressive.core.assessment;
 
-import java.io.IOException;
-import dev.expressive.core.score.Note;
+import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.performance.Control;
 import dev.expressive.core.performance.Performance;
-import dev.expressive.core.score.Score;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Bar;
 import dev.expressive.core.score.Message;
-import java.util.Map;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
-import dev.expressive.core.internal.Decimals;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
-import dev.expressive.core.performance.PlayedNote;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * Writes an assessment as a match file of version 1.0.0 (Foscarin and others, 2022). That has each
- * written note once, so its earlier tries are insertions, and a wrong note is a deletion and an insertion.
+ * written note once, so its earlier tries are insertions, and a wrong note is a deletion and an
+ * insertion.
  */
 final class MatchWriter {
   private static final int TICKS_PER_SECOND = 960;
   private static final String LETTERS = "FCGDAEB";
 
-  /** Lengths are fractions of a whole note in so many parts, which hold triplets and quintuplets. */
+  /**
+   * Lengths are fractions of a whole note in so many parts, which hold triplets and quintuplets.
+   */
   private static final int WHOLE = 1920;
 
   private final Score score;
@@ -40,7 +43,8 @@ final class MatchWriter {
   private MatchWriter(Score score) {
     this.score = score;
     Map<String, Integer> seen = new HashMap<>();
-    passes = score.notes().stream().mapToInt(note -> seen.merge(note.id(), 1, Integer::sum)).toArray();
+    passes =
+        score.notes().stream().mapToInt(note -> seen.merge(note.id(), 1, Integer::sum)).toArray();
     Bar first = score.bars().get(0);
     double beats = first.sinceDownbeat(0) > 0 ? -beatsOf(first.quarters(), first) : 0;
     for (Bar bar : score.bars()) {
@@ -50,7 +54,8 @@ final class MatchWriter {
     }
   }
 
-  static void write(Score score, Performance take, List<AssessedNote> notes, OutputStream out) throws IOException {
+  static void write(Score score, Performance take, List<AssessedNote> notes, OutputStream out)
+      throws IOException {
     MatchWriter writer = new MatchWriter(score);
     writer.line("info(matchFileVersion,1.0.0).");
     writer.line("info(piece,%s).", word(score.title()));
@@ -59,8 +64,14 @@ final class MatchWriter {
     writer.signatures();
     writer.notes(notes);
     for (Control control : take.controls()) {
-      control.message().valueOf(Message.SUSTAIN).ifPresent(depth -> writer.line("sustain(%d,%d).", ticksOf(control.seconds()), depth));
-      control.message().valueOf(Message.SOFT).ifPresent(depth -> writer.line("soft(%d,%d).", ticksOf(control.seconds()), depth));
+      control
+          .message()
+          .valueOf(Message.SUSTAIN)
+          .ifPresent(depth -> writer.line("sustain(%d,%d).", ticksOf(control.seconds()), depth));
+      control
+          .message()
+          .valueOf(Message.SOFT)
+          .ifPresent(depth -> writer.line("soft(%d,%d).", ticksOf(control.seconds()), depth));
     }
     out.write(writer.text.toString().getBytes(StandardCharsets.UTF_8));
   }
@@ -71,7 +82,9 @@ final class MatchWriter {
       String place = placeOf(bar.quarter()) + "," + Decimals.of(beatAt(bar.quarter()));
       if (before == null || before.fifths() != bar.fifths()) {
         int tonic = bar.fifths() + (bar.isMinor() ? 3 : 0);
-        line("scoreprop(keySignature,%s%s%s,%s).", letterOf(tonic), signOf(tonic).replace("n", ""), bar.isMinor() ? "m" : "", place);
+        line(
+            "scoreprop(keySignature,%s%s%s,%s).",
+            letterOf(tonic), signOf(tonic).replace("n", ""), bar.isMinor() ? "m" : "", place);
       }
       if (before == null || !before.metre().equals(bar.metre())) {
         line("scoreprop(timeSignature,%d/%d,%s).", bar.metre().count(), bar.metre().unit(), place);
@@ -95,7 +108,11 @@ final class MatchWriter {
         line(
             "%s-note(n%d,%d,%d,%d,%d,0,0).",
             written != null && matched ? textOf(written) : "insertion",
-            number++, played.key(), ticksOf(played.onsetSeconds()), ticksOf(played.endSeconds()), played.keyVelocity());
+            number++,
+            played.key(),
+            ticksOf(played.onsetSeconds()),
+            ticksOf(played.endSeconds()),
+            played.keyVelocity());
       }
     }
   }
@@ -106,9 +123,20 @@ final class MatchWriter {
     int fifths = flattest + Math.floorMod(7 * note.key() - flattest, 12);
     int octave = (note.key() - Math.floorDiv(fifths + 1, 7)) / 12 - 1;
     return String.format(
-        Locale.ROOT, "snote(%s-%d,[%s,%s],%d,%s,%s,%s,%s,[v%d,staff%d%s])",
-        word(note.id()), passes[note.index()], letterOf(fifths), signOf(fifths), octave, placeOf(note.quarter()), fractionOf(note.quarters()),
-        Decimals.of(beatAt(note.quarter())), Decimals.of(beatAt(note.endQuarter())), note.voice(), note.staff(), note.isGrace() ? ",grace" : "");
+        Locale.ROOT,
+        "snote(%s-%d,[%s,%s],%d,%s,%s,%s,%s,[v%d,staff%d%s])",
+        note.id().isEmpty() ? "note" + (note.index() + 1) : word(note.id()),
+        note.id().isEmpty() ? 1 : passes[note.index()],
+        letterOf(fifths),
+        signOf(fifths),
+        octave,
+        placeOf(note.quarter()),
+        fractionOf(note.quarters()),
+        Decimals.of(beatAt(note.quarter())),
+        Decimals.of(beatAt(note.endQuarter())),
+        note.voice(),
+        note.staff(),
+        note.isGrace() ? ",grace" : "");
   }
 
   /** The bar, the beat, and the offset from that beat. */
@@ -116,7 +144,11 @@ final class MatchWriter {
     Bar bar = score.barAt(quarter);
     double beats = beatsOf(bar.sinceDownbeat(quarter), bar);
     int beat = (int) Math.floor(beats + 1e-6);
-    return barNumbers.get(bar.quarter()) + ":" + (beat + 1) + "," + fractionOf((beats - beat) * 4 / bar.metre().unit());
+    return barNumbers.get(bar.quarter())
+        + ":"
+        + (beat + 1)
+        + ","
+        + fractionOf((beats - beat) * 4 / bar.metre().unit());
   }
 
   private double beatAt(double quarter) {
@@ -146,7 +178,9 @@ final class MatchWriter {
 
   private static String signOf(int fifths) {
     int sharps = Math.floorDiv(fifths + 1, 7);
-    return sharps == 0 ? "n" : sharps == 2 ? "x" : (sharps > 0 ? "#" : "b").repeat(Math.abs(sharps));
+    return sharps == 0
+        ? "n"
+        : sharps == 2 ? "x" : (sharps > 0 ? "#" : "b").repeat(Math.abs(sharps));
   }
 
   private static long ticksOf(double seconds) {

@@ -1,14 +1,14 @@
 package dev.expressive.core.performer;
 
-import dev.expressive.core.alignment.internal.SoloLine;
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.performance.PlayedNote;
-import java.util.ArrayDeque;
-import java.util.List;
+import dev.expressive.core.alignment.internal.SoloLine;
 import dev.expressive.core.internal.Chords;
-import java.util.Deque;
-import dev.expressive.core.score.Solo;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.internal.Factors;
+import dev.expressive.core.score.Solo;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * It belongs to the playing thread.
  */
 final class Accompaniment {
-  /** Up to this latency the accompaniment answers each note. Beyond it, the answer would be heard late. */
+  /**
+   * Up to this latency the accompaniment answers each note. Beyond it, the answer would be heard
+   * late.
+   */
   private static final double ANSWERING_SECONDS = 0.03;
 
   /** So many onsets on are taken at once. Further ones only when the follower is sure. */
@@ -31,7 +34,9 @@ final class Accompaniment {
   /** A note that a leap has passed by less than this is still played. */
   private static final double LATE_SECONDS = 0.15;
 
-  /** After waiting so long it lets go of keys and pedals; under a fermata, after three times that. */
+  /**
+   * After waiting so long it lets go of keys and pedals; under a fermata, after three times that.
+   */
   private static final double HOLDING_SECONDS = 2;
 
   /** A note this far ahead of a loop's seam belongs to the next lap. */
@@ -57,31 +62,31 @@ final class Accompaniment {
   private boolean jumping;
 
   /** Makes a transport follow a solo, or without one a conductor. */
-static Soloist attach(Transport transport, @Nullable Solo solo) {
-  Controls now = transport.state.controls();
-  Expressivizer piece = transport.state.pieceFor(now);
-  if (piece.neutral().isRecorded()) {
-    throw new ExpressiveException("a recording cannot play along with a person");
+  static Soloist attach(Transport transport, @Nullable Solo solo) {
+    Controls now = transport.state.controls();
+    Expressivizer piece = transport.state.pieceFor(now);
+    if (piece.neutral().isRecorded()) {
+      throw new ExpressiveException("a recording cannot play along with a person");
+    }
+    Accompaniment made = new Accompaniment(new Soloist(transport), piece, solo);
+    if (now.accompaniment != null) {
+      now.accompaniment.setMuted(transport, false);
+    }
+    made.setMuted(transport, true);
+    transport.change(controls -> controls.accompaniment = made);
+    return made.soloist;
   }
-  Accompaniment made = new Accompaniment(new Soloist(transport), piece, solo);
-  if (now.accompaniment != null) {
-    now.accompaniment.setMuted(transport, false);
-  }
-  made.setMuted(transport, true);
-  transport.change(controls -> controls.accompaniment = made);
-  return made.soloist;
-}
 
-private void setMuted(Transport transport, boolean muted) {
-  if (solo != null && fits(transport.state.pieceFor(transport.state.controls()))) {
-    solo.notesIn(part.piece.neutral().score().orElseThrow()).stream()
-        .map(note -> List.of(note.part(), note.staff()))
-        .distinct()
-        .forEach(staff -> transport.part(staff.get(0)).anyStaff(staff.get(1)).setMuted(muted));
+  private void setMuted(Transport transport, boolean muted) {
+    if (solo != null && fits(transport.state.pieceFor(transport.state.controls()))) {
+      solo.notesIn(part.piece.neutral().score().orElseThrow()).stream()
+          .map(note -> List.of(note.part(), note.staff()))
+          .distinct()
+          .forEach(staff -> transport.part(staff.get(0)).anyStaff(staff.get(1)).setMuted(muted));
+    }
   }
-}
 
-private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo) {
+  private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo) {
     this.soloist = soloist;
     this.solo = solo;
     part = new SoloPart(piece, solo);
@@ -90,7 +95,9 @@ private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo)
 
   /** Whether it can go with a piece: its own, or another performance of that score. */
   boolean fits(Expressivizer piece) {
-    return piece.equals(part.piece) || (piece.neutral().score().isPresent() && piece.neutral().score().equals(part.piece.neutral().score()));
+    return piece.equals(part.piece)
+        || (piece.neutral().score().isPresent()
+            && piece.neutral().score().equals(part.piece.neutral().score()));
   }
 
   void colour(Factors factors) {
@@ -129,7 +136,9 @@ private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo)
 
   /** Hears again what came just before a loop's seam. */
   void lapped(Layer layer, double time) {
-    for (int left = time - earlyTime < EARLY_SECONDS ? early.size() : 0; left > 0 && !early.isEmpty(); left--) {
+    for (int left = time - earlyTime < EARLY_SECONDS ? early.size() : 0;
+        left > 0 && !early.isEmpty();
+        left--) {
       hear(early.remove(), layer, time);
     }
     early.clear();
@@ -158,9 +167,11 @@ private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo)
   private void hear(Soloist.Stroke stroke, Layer layer, double time) {
     Lead.Sighting seen = lead.hear(stroke.key(), time);
     soloist.lost = lead.record() < LOST_RECORD;
-    int onset = seen.onset();
+    int onset = Math.max(seen.onset(), part.onsetBegunBy(seen.slot()));
     boolean inside = onset >= 0 && part.quarterOf(onset) < layer.cursor.loop.toQuarter;
-    if (part.quarterOf(reached + 1) >= layer.cursor.loop.toQuarter && time - reachedTime > 2 * Chords.SPREAD_SECONDS && layer.cursor.loop.isOn()) {
+    if (part.quarterOf(reached + 1) >= layer.cursor.loop.toQuarter
+        && time - reachedTime > 2 * Chords.SPREAD_SECONDS
+        && layer.cursor.loop.isOn()) {
       early.removeIf(old -> time - earlyTime > 2 * Chords.SPREAD_SECONDS);
       early.add(stroke);
       earlyTime = time;
@@ -176,9 +187,13 @@ private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo)
       double seconds = part.secondsOf(onset, seen.slot());
       double ahead = seconds - layer.cursor.place();
       boolean next = onset == reached + 1 && (seen.sure() || ahead < LONGEST_LEAP_SECONDS);
-      if (next || (onset > reached && ahead < LONGEST_LEAP_SECONDS && (seen.sure() || onset - reached <= TRUSTED_ONSETS))) {
+      if (next
+          || (onset > reached
+              && ahead < LONGEST_LEAP_SECONDS
+              && (seen.sure() || onset - reached <= TRUSTED_ONSETS))) {
         goOn(layer, onset, seconds, time, ahead < LONGEST_LEAP_SECONDS);
-      } else if (seen.sure() && (onset > reached || -ahead > LONGEST_WAIT_SECONDS || layer.isResting())) {
+      } else if (seen.sure()
+          && (onset > reached || -ahead > LONGEST_WAIT_SECONDS || layer.isResting())) {
         jumping = true;
         layer.cursor.releaseAll(layer.dispatch);
         layer.jumpTo(part.quarterOf(onset), false, time);
@@ -190,14 +205,16 @@ private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo)
 
   private void goOn(Layer layer, int onset, double seconds, double time, boolean inTime) {
     if (inTime && !Double.isNaN(reachedTime) && !part.isFree(reached)) {
-      manner.interval(time - reachedTime, seconds - reachedNeutral, layer.secondsPerNeutralSecond());
+      manner.interval(
+          time - reachedTime, seconds - reachedNeutral, layer.secondsPerNeutralSecond());
     }
     reached = onset;
     reachedTime = time;
     reachedNeutral = seconds;
     double pace = manner.knowsPace() ? manner.pace() : layer.secondsPerNeutralSecond();
     double latency = soloist.latencySeconds;
-    boolean foresees = latency > ANSWERING_SECONDS && !strict && manner.knowsPace() && !part.isFree(onset);
+    boolean foresees =
+        latency > ANSWERING_SECONDS && !strict && manner.knowsPace() && !part.isFree(onset);
     double goal = seconds + latency / pace;
     int gate = onset + 1;
     while (foresees && gate < part.count() && part.gateOf(gate - 1) <= goal) {
@@ -215,6 +232,8 @@ private Accompaniment(Soloist soloist, Expressivizer piece, @Nullable Solo solo)
 
   private Lead newLead() {
     SoloLine line = part.line;
-    return line == null ? new Lead.Tapped(part.count()) : strict ? new Lead.Strict(line.onsets) : new Lead.Followed(line.onsets);
+    return line == null
+        ? new Lead.Tapped(part.count())
+        : strict ? new Lead.Strict(line.onsets) : new Lead.Followed(line.onsets);
   }
 }

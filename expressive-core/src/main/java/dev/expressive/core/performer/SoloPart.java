@@ -1,19 +1,21 @@
 package dev.expressive.core.performer;
 
-import dev.expressive.core.alignment.internal.SoloLine;
-import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.ExpressiveException;
-import java.util.stream.DoubleStream;
+import dev.expressive.core.alignment.internal.SoloLine;
 import dev.expressive.core.internal.Maths;
-import java.util.BitSet;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.expressive.core.score.Solo;
-import dev.expressive.core.score.Score;
 import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.score.Score;
+import dev.expressive.core.score.Solo;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The onsets at which a soloist or a conductor leads, with their times in one neutral performance. */
+/**
+ * The onsets at which a soloist or a conductor leads, with their times in one neutral performance.
+ */
 final class SoloPart {
   final Expressivizer piece;
 
@@ -36,7 +38,11 @@ final class SoloPart {
       line = null;
       quarters = beatsOf(piece);
     } else {
-      Score score = neutral.score().orElseThrow(() -> new ExpressiveException("a soloist can be followed only in a score"));
+      Score score =
+          neutral
+              .score()
+              .orElseThrow(
+                  () -> new ExpressiveException("a soloist can be followed only in a score"));
       SoloLine own = new SoloLine(score, solo.notesIn(score), neutral.timeMap()::secondsAt);
       line = own;
       quarters = IntStream.range(0, own.onsets.count()).mapToDouble(own::quarterOf).toArray();
@@ -86,22 +92,42 @@ final class SoloPart {
     return line == null || slot < 0 ? null : played[line.noteOf(slot).index()];
   }
 
+  /** The onset of a slot that is a grace note on the beat, and so begins it; else -1. */
+  int onsetBegunBy(int slot) {
+    PlayedNote note = playedAt(slot);
+    if (line == null || note == null || !line.onsets.isGrace(slot)) {
+      return -1;
+    }
+    int onset = line.onsets.onsetOf(slot);
+    return note.onsetSeconds() >= gates[onset] - Steps.SAME_TIME_SECONDS ? onset : -1;
+  }
+
   /** When the neutral performance strikes this slot of an onset, or else the onset. */
   double secondsOf(int onset, int slot) {
-    double beat = piece.neutral().timeMap().secondsAt(quarters[onset]);
     PlayedNote note = playedAt(slot);
-    boolean there = note != null && Math.abs(note.onsetSeconds() - beat) < Steps.LONGEST_LEAD_SECONDS;
-    return Math.max(gates[onset], note != null && there ? note.onsetSeconds() : beat);
+    boolean there = note != null && note.written().orElseThrow().quarter() == quarters[onset];
+    return Math.max(
+        gates[onset],
+        note != null && there
+            ? note.onsetSeconds()
+            : piece.neutral().timeMap().secondsAt(quarters[onset]));
   }
 
   /** The first tap starts the music, also where that is off the beat. */
   private static double[] beatsOf(Expressivizer piece) {
     Beats beats = piece.beats();
     double end = piece.bars().endQuarter();
-    double last = piece.neutral().notes().stream().mapToDouble(note -> piece.neutral().timeMap().quarterAt(note.onsetSeconds())).max().orElse(end);
+    double last =
+        piece.neutral().notes().stream()
+            .mapToDouble(note -> piece.neutral().timeMap().quarterAt(note.onsetSeconds()))
+            .max()
+            .orElse(end);
     return Maths.sortedDistinct(
         DoubleStream.concat(
             DoubleStream.of(0),
-            IntStream.range(0, beats.count()).filter(beat -> beats.number(beat) > 0).mapToDouble(beats::quarter).filter(quarter -> quarter < last + 0.1)));
+            IntStream.range(0, beats.count())
+                .filter(beat -> beats.number(beat) > 0)
+                .mapToDouble(beats::quarter)
+                .filter(quarter -> quarter < last + 0.1)));
   }
 }

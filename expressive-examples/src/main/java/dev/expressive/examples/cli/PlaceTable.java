@@ -1,13 +1,13 @@
 package dev.expressive.examples.cli;
 
-import dev.expressive.core.alignment.Place;
 import dev.expressive.core.alignment.Follower;
-import dev.expressive.core.score.Note;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
+import dev.expressive.core.alignment.Place;
 import dev.expressive.core.internal.CsvWriter;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.score.Note;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a follower has made of each note, as it was played. Any thread may call it. */
 final class PlaceTable {
@@ -15,7 +15,7 @@ final class PlaceTable {
   private static final double SURE = 0.5;
 
   /** Of other music, it is seldom sure of more than a fifth of the notes. */
-  private static final double LEAST_SURE_SHARE = 0.45;
+  private static final double LEAST_SURE_SHARE = 0.25;
 
   private final Follower follower;
   private final List<Row> rows = new ArrayList<>();
@@ -51,15 +51,26 @@ final class PlaceTable {
     Storage.write(
         file,
         out -> {
-          CsvWriter table = new CsvWriter(out, "onset_s", "pitch", "id", "score_quarter", "bar", "tempo", "confidence");
+          CsvWriter table =
+              new CsvWriter(
+                  out, "onset_s", "pitch", "id", "score_quarter", "bar", "tempo", "confidence");
           for (Row row : rows) {
-            table.number(row.seconds).number(row.key).text(row.place.note().map(Note::id).orElse(""))
-                .number(row.place.quarter()).text(row.place.bar().number()).number(row.place.tempo()).number(row.place.confidence()).endRow();
+            table
+                .number(row.seconds)
+                .number(row.key)
+                .text(row.place.note().map(Note::id).orElse(""))
+                .number(row.place.quarter())
+                .text(row.place.bar().number())
+                .number(row.place.tempo())
+                .number(row.place.confidence())
+                .endRow();
           }
         });
   }
 
   private long placed() {
-    return rows.stream().filter(row -> row.place.confidence() >= SURE && row.place.note().isPresent()).count();
+    return rows.stream()
+        .filter(row -> row.place.confidence() >= SURE && row.place.note().isPresent())
+        .count();
   }
 }
