@@ -292,7 +292,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The type checker and the linters. On unless -Dquick is given, as the launcher does. -->
+    <!-- The type checker, the linters and the check against Android's API. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -329,6 +329,33 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
+            <version>1.28</version>
+            <configuration>
+              <!-- The libraries use only what Android 8 has. -->
+              <signature>
+                <groupId>com.toasttab.android</groupId>
+                <artifactId>gummy-bears-api-26</artifactId>
+                <version>0.12.0</version>
+              </signature>
+              <ignores>
+                <!-- Android's compiler turns records into plain classes. -->
+                <ignore>java.lang.Record</ignore>
+              </ignores>
+              <annotations>
+                <annotation>dev.expressive.core.internal.NeedsJavaSound</annotation>
+              </annotations>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

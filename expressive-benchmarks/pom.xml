@@ -16,6 +16,7 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <module.name>dev.expressive.benchmarks</module.name>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.expressive.examples</module.name>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
   </properties>
 
   <dependencies>

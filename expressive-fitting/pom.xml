@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.expressive.fitting</module.name>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -1,4 +1,5 @@
 package dev.expressive.benchmarks;
+
 import dev.expressive.core.alignment.Follower;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
@@ -7,15 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToIntFunction;
 
-import java.util.Random;
-import dev.expressive.core.alignment.Follower;
-import dev.expressive.core.performer.Performer;
-import java.util.function.ToIntFunction;
-import java.util.List;
-import dev.expressive.core.score.Score;
-import dev.expressive.core.performance.PlayedNote;
-
-/** What it costs to follow one note of a long piece, played well and played as if it were another. */
+/**
+ * What it costs to follow one note of a long piece, played well and played as if it were another.
+ */
 final class FollowingCost {
   private static final int PASSES = 5;
   private static final double MOST_MICROS = 250;
@@ -27,10 +22,14 @@ final class FollowingCost {
     figures.show("notes in the score", score.notes().size());
     figures.atMost("a right note, µs", microsForANote(score, take, PlayedNote::key), MOST_MICROS);
     Random random = new Random(1);
-    figures.atMost("a random note, when it searches everywhere, µs", microsForANote(score, take, note -> 48 + random.nextInt(36)), 2 * MOST_MICROS);
+    figures.atMost(
+        "a random note, when it searches everywhere, µs",
+        microsForANote(score, take, note -> 48 + random.nextInt(36)),
+        2 * MOST_MICROS);
   }
 
-  private static double microsForANote(Score score, List<PlayedNote> take, ToIntFunction<PlayedNote> key) {
+  private static double microsForANote(
+      Score score, List<PlayedNote> take, ToIntFunction<PlayedNote> key) {
     double least = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass < PASSES; pass++) {
       Follower follower = Follower.of(score);

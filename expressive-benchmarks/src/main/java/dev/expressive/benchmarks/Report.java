@@ -1,11 +1,11 @@
 package dev.expressive.benchmarks;
-import dev.expressive.core.musicxml.MusicXml;
-import java.io.ByteArrayInputStream;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
+import dev.expressive.core.musicxml.MusicXml;
 import dev.expressive.sinusoidal.Rendering;
 import dev.expressive.sinusoidal.Sound;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -85,8 +85,12 @@ public final class Report {
     sections.put("notes", this::notes);
     sections.put("stream", () -> Streaming.measure(material.minute(), figures));
     sections.put("move", () -> MoveCost.measure(material.minute(), figures));
-    sections.put("follow", () -> FollowingCost.measure(MusicXml.read(new ByteArrayInputStream(GrowthBenchmark.study(10_000))), figures));
-sections.put("synth", () -> SynthStreaming.measure(figures));
+    sections.put(
+        "follow",
+        () ->
+            FollowingCost.measure(
+                MusicXml.read(new ByteArrayInputStream(GrowthBenchmark.study(10_000))), figures));
+    sections.put("synth", () -> SynthStreaming.measure(figures));
     sections.put("engine", this::engine);
     sections.put("live", () -> LiveTiming.measure(figures));
     List<String> chosen =

@@ -1,5 +1,8 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
+import dev.expressive.core.internal.Strings;
 import dev.expressive.emt.internal.features.EnergyContourModel;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +16,8 @@ import java.util.Map;
 final class BuiltInTerms {
   static final Terms ALL =
       new Terms(
-          """
+          Strings.lines(
+                  """
           name        vibrato         energy     contour             length     segments
           Tranquillo  0.62 6.3  0.27  0.58 0.58  0.55 0.72 0.60 0.58  1.17 1.14  1    0.98 1.04
           Grazioso    0.58 6.45 0.29  0.85 0.90  0.50 0.69 0.45 0.52  0.99 0.99  1    0.99 1.02
@@ -25,11 +29,10 @@ final class BuiltInTerms {
           Agitato     0.56 6.8  0.35  1.35 1.50  0.55 0.69 0.55 0.50  0.78 0.78  1.03 1    0.97
           Con_Brio    0.60 6.7  0.32  1.50 1.80  0.40 0.44 0.25 0.44  0.89 0.89  1    1    0.99
           Cantabile   0.68 6.5  0.31  1.08 1.08  0.62 0.72 0.68 0.56  1.05 1.02  1    0.99 1.02
-          """
-              .lines()
+          """)
               .skip(1)
               .map(BuiltInTerms::termOf)
-              .toList(),
+              .collect(toList()),
           null);
 
   private BuiltInTerms() {}

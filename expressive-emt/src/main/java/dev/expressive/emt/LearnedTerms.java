@@ -1,5 +1,7 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Text;
@@ -41,12 +43,12 @@ public final class LearnedTerms {
     List<Term> learned = List.copyOf(MeasuredTake.termsOf(examples).values());
     GridSearch search =
         new GridSearch(
-            examples.stream().map(MeasuredTake::labelled).toList(),
+            examples.stream().map(MeasuredTake::labelled).collect(toList()),
             performers ->
                 MeasuredTake.trainingSetOf(
                     examples.stream()
                         .filter(each -> performers.test(each.labelled().performer()))
-                        .toList(),
+                        .collect(toList()),
                     learned.size()));
     GridSearch.Trial best = search.best();
     terms = new Terms(learned, search.train(best.settings()));
@@ -101,9 +103,9 @@ public final class LearnedTerms {
 
   /** The names of the statistics that the recogniser uses, most relevant first. */
   public List<String> traits() {
-    return terms.recogniser().orElseThrow().scales().stream()
+    return terms.recogniser().get().scales().stream()
         .map(TermClassifier.Scale::trait)
-        .toList();
+        .collect(toList());
   }
 
   private int indexOf(String term) {

@@ -1,5 +1,7 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.learning.Take;
 import dev.expressive.core.learning.TakePair;
@@ -34,7 +36,7 @@ record MeasuredTake(TakePair pair, TakeFeatures features, LabelledTake labelled)
                     own ->
                         TakeFeatures.termOf(
                             own.get(0).pair().label(),
-                            own.stream().map(MeasuredTake::features).toList()))));
+                            own.stream().map(MeasuredTake::features).collect(toList())))));
   }
 
   /**
@@ -44,7 +46,7 @@ record MeasuredTake(TakePair pair, TakeFeatures features, LabelledTake labelled)
    */
   static TrainingSet trainingSetOf(List<MeasuredTake> real, int classes) {
     List<Take> neutrals =
-        real.stream().map(example -> example.pair().neutral()).distinct().toList();
+        real.stream().map(example -> example.pair().neutral()).distinct().collect(toList());
     List<LabelledTake> synthesised = new ArrayList<>();
     termsOf(real)
         .forEach(
@@ -52,7 +54,7 @@ record MeasuredTake(TakePair pair, TakeFeatures features, LabelledTake labelled)
                 neutrals.forEach(
                     neutral -> synthesised.add(synthesised(index, term, neutral, real))));
     return new TrainingSet(
-        real.stream().map(MeasuredTake::labelled).toList(), synthesised, classes);
+        real.stream().map(MeasuredTake::labelled).collect(toList()), synthesised, classes);
   }
 
   /**
@@ -74,20 +76,16 @@ record MeasuredTake(TakePair pair, TakeFeatures features, LabelledTake labelled)
    * The next neutral take of the same performer and piece, or the same take if it is the only one.
    */
   private static Take nextNeutral(Take neutral, List<MeasuredTake> real) {
-    List<TakePair> pairs = real.stream().map(MeasuredTake::pair).toList();
+    List<TakePair> pairs = real.stream().map(MeasuredTake::pair).collect(toList());
     // An expressive take is paired with all the neutral takes of its performer and piece.
     Take expressive =
-        pairs.stream()
-            .filter(pair -> pair.neutral().equals(neutral))
-            .findFirst()
-            .orElseThrow()
-            .take();
+        pairs.stream().filter(pair -> pair.neutral().equals(neutral)).findFirst().get().take();
     List<Take> own =
         pairs.stream()
             .filter(pair -> pair.take().equals(expressive))
             .map(TakePair::neutral)
             .distinct()
-            .toList();
+            .collect(toList());
     return own.get((own.indexOf(neutral) + 1) % own.size());
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Bounds;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Contour;
@@ -50,7 +52,7 @@ final class Synthesis {
     List<Expression> bySegment =
         Arrays.stream(stretches(cuts))
             .mapToObj(stretch -> scaled(levelled, Parameter.IOI, stretch))
-            .toList();
+            .collect(toList());
     Performance timed =
         Performer.of(neutral)
             .performVarying(
@@ -64,7 +66,7 @@ final class Synthesis {
         IntStream.range(0, notes.size())
             .filter(i -> !timed.parts().get(notes.get(i).part()).isPercussion())
             .boxed()
-            .toList();
+            .collect(toList());
     Set<Integer> vibrating = new HashSet<>(longest(shapeable, i -> notes.get(i).durationSeconds()));
     for (int i : shapeable) {
       PlayedNote note = notes.get(i);

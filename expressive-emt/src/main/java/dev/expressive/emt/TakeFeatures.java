@@ -1,7 +1,10 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.alignment.TakeAlignment;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.learning.TakePair;
 import dev.expressive.core.performance.Contour;
 import dev.expressive.core.performance.Performance;
@@ -49,7 +52,7 @@ final class TakeFeatures {
     for (Feature feature : Feature.values()) {
       boolean contrast = feature.usual == 1;
       takes.stream()
-          .flatMapToDouble(take -> take.get(feature).stream())
+          .flatMapToDouble(take -> Optionals.stream(take.get(feature)))
           .map(value -> contrast ? Math.log(value) : value)
           .average()
           .ifPresent(
@@ -59,7 +62,7 @@ final class TakeFeatures {
                       Maths.clamp(contrast ? Math.exp(mean) : mean, feature.least, feature.most)));
     }
     List<Contour> contours =
-        takes.stream().flatMap(take -> take.comparison.contours().stream()).toList();
+        takes.stream().flatMap(take -> take.comparison.contours().stream()).collect(toList());
     List<Double> segments =
         IntStream.range(0, SEGMENT_POINTS)
             .mapToObj(
@@ -68,8 +71,8 @@ final class TakeFeatures {
                         .mapToDouble(
                             take -> take.comparison.segmentShareAt(point / (SEGMENT_POINTS - 1.0)))
                         .average()
-                        .orElseThrow())
-            .toList();
+                        .getAsDouble())
+            .collect(toList());
     boolean recorded = takes.stream().anyMatch(take -> take.take().isRecorded());
     return new Term(
         name,
@@ -117,7 +120,7 @@ final class TakeFeatures {
   static List<String> traitNames() {
     return Stream.concat(
             Arrays.stream(Feature.values()).map(Feature::key), NoteTraits.names().stream())
-        .toList();
+        .collect(toList());
   }
 
   private static double measure(Feature feature, TakeComparison comparison) {

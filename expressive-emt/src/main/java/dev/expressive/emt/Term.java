@@ -4,6 +4,7 @@ import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.alignment.TakeAlignment;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.performance.Contour;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.emt.internal.features.EnergyContourModel;
@@ -40,7 +41,7 @@ public final class Term {
     }
     features.forEach(
         (feature, value) -> Require.between(value, feature.least, feature.most, feature.key()));
-    this.name = name.strip();
+    this.name = Strings.strip(name);
     this.features = Map.copyOf(features);
     this.shapes = shapes;
     this.chosen = Objects.requireNonNull(chosen);

@@ -137,7 +137,7 @@ final class TermWords implements CueModifier {
   /** "Agitato" over the top staff is everyone's, where "espress." under it is one player's. */
   private static boolean isForAll(Cue cue) {
     Words words = Words.of(cue.text());
-    return cue.part().isEmpty()
+    return !cue.part().isPresent()
         || (cue.isForPart(0) && words.isCapitalised() && words.means(Meaning.MOOD));
   }
 
@@ -168,7 +168,7 @@ final class TermWords implements CueModifier {
       double legato =
           score.familyOf(note).sustains() ? Math.min(1, synthesis.legato()) : synthesis.legato();
       deviations.scaleVelocity(note, factor).scaleDuration(note, legato);
-      if (deviations.swell(note).isEmpty()) { // a hairpin is the composer's own contour
+      if (!deviations.swell(note).isPresent()) { // a hairpin is the composer's own contour
         deviations.setContour(note, term.contour());
       }
     }

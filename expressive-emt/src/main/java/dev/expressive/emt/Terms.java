@@ -1,5 +1,7 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.alignment.TakeAlignment;
 import dev.expressive.core.cue.CueModifier;
@@ -81,13 +83,13 @@ public final class Terms {
 
   /** The term of this name, in any letter case, or an error that names the nearest. */
   public Term get(String name) {
-    List<String> names = terms.stream().map(Term::name).toList();
+    List<String> names = terms.stream().map(Term::name).collect(toList());
     return terms.get(names.indexOf(Names.require("term", name, names)));
   }
 
   /** With every term using one of its two contours. */
   public Terms with(ContourKind kind) {
-    return new Terms(terms.stream().map(term -> term.with(kind)).toList(), recogniser);
+    return new Terms(terms.stream().map(term -> term.with(kind)).collect(toList()), recogniser);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.expressive.emt;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.internal.ModelFile;
 import dev.expressive.core.internal.Names;
@@ -19,7 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -38,7 +40,7 @@ final class TermsFile {
         Terms.of(
             root.get("terms").items().stream()
                 .map(item -> item.within(() -> termOf(item)))
-                .toList());
+                .collect(toList()));
     Json recogniser = root.get("recogniser");
     return recogniser.isPresent()
         ? new Terms(terms.all(), recogniser.within(() -> recogniserOf(recogniser, terms)))
@@ -50,7 +52,7 @@ final class TermsFile {
         Stream.concat(
                 Stream.of("name", "measured_on", "segments", "contour", "cec", "uec"),
                 Arrays.stream(Feature.values()).map(Feature::key))
-            .toList());
+            .collect(toList()));
     Map<Feature, Double> features = new EnumMap<>(Feature.class);
     for (Feature feature : Feature.values()) {
       features.put(feature, item.get(feature.key()).number(feature.usual));
@@ -83,7 +85,7 @@ final class TermsFile {
             ? List.of(1.0)
             : Arrays.stream(segments)
                 .mapToObj(share -> Require.between(share, 0.1, 10, "a segment"))
-                .toList();
+                .collect(toList());
     boolean recorded =
         Names.require("source", item.get("measured_on").text("keys"), SOURCES).equals("sound");
     ContourKind chosen =
@@ -103,7 +105,7 @@ final class TermsFile {
                         Names.require("trait", item.get("name").text(), TakeFeatures.traitNames()),
                         item.get("mean").number(),
                         Require.positive(item.get("spread").number(), "a spread")))
-            .toList();
+            .collect(toList());
     double[][] vectors =
         json.get("vectors").items().stream()
             .map(item -> numbers(item, scales.size()))
@@ -112,9 +114,8 @@ final class TermsFile {
     terms.all().forEach(term -> places.put(Names.fold(term.name()), places.size()));
     ToIntFunction<Json> index =
         name ->
-            Objects.requireNonNullElseGet(
-                places.get(Names.fold(name.text())),
-                () -> terms.all().indexOf(terms.get(name.text())));
+            Optional.ofNullable(places.get(Names.fold(name.text())))
+                .orElseGet(() -> terms.all().indexOf(terms.get(name.text())));
     List<PairClassifier> pairs =
         json.get("duels").items().stream()
             .map(
@@ -124,7 +125,7 @@ final class TermsFile {
                         index.applyAsInt(item.get("against")),
                         numbers(item.get("weights"), vectors.length),
                         item.get("bias").number()))
-            .toList();
+            .collect(toList());
     return new TermClassifier(
         scales,
         new SupportVectorMachine(
@@ -145,7 +146,7 @@ final class TermsFile {
 
   static void write(Terms terms, OutputStream out) throws IOException {
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("terms", terms.all().stream().map(TermsFile::fieldsOf).toList());
+    root.put("terms", terms.all().stream().map(TermsFile::fieldsOf).collect(toList()));
     terms
         .recogniser()
         .ifPresent(recogniser -> root.put("recogniser", fieldsOf(recogniser, terms.all())));
@@ -175,10 +176,11 @@ final class TermsFile {
                     new TreeMap<>(
                         Map.of(
                             "name", scale.trait(), "mean", scale.mean(), "spread", scale.spread())))
-            .toList());
+            .collect(toList()));
     fields.put("gamma", recogniser.machine().gamma);
     fields.put(
-        "vectors", Arrays.stream(recogniser.machine().vectors).map(TermsFile::listOf).toList());
+        "vectors",
+        Arrays.stream(recogniser.machine().vectors).map(TermsFile::listOf).collect(toList()));
     fields.put(
         "duels",
         recogniser.machine().pairs.stream()
@@ -194,11 +196,11 @@ final class TermsFile {
                             pair.bias(),
                             "weights",
                             listOf(pair.weights()))))
-            .toList());
+            .collect(toList()));
     return fields;
   }
 
   private static List<Double> listOf(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+    return Arrays.stream(values).boxed().collect(toList());
   }
 }

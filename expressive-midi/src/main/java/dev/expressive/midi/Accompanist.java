@@ -1,17 +1,18 @@
 package dev.expressive.midi;
 
-import dev.expressive.core.performer.Performer;
-import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Receiver;
 import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.performer.Transport;
-import java.util.function.Function;
+import dev.expressive.core.internal.NeedsJavaSound;
+import dev.expressive.core.performance.MidiSink;
+import dev.expressive.core.performer.Performer;
 import dev.expressive.core.performer.Soloist;
-import javax.sound.midi.MidiMessage;
-import java.util.Objects;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import dev.expressive.core.performer.Transport;
 import dev.expressive.core.score.Solo;
+import dev.expressive.midi.internal.playing.JavaSound;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Function;
+import javax.sound.midi.Receiver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays the rest of a score to a MIDI {@link Receiver}, along with a person at a MIDI instrument.
@@ -48,25 +49,16 @@ public final class Accompanist implements AutoCloseable {
   }
 
   /** A receiver that tells a soloist what it gets, and does something when it is closed. */
+  @NeedsJavaSound
   public static Receiver inputOf(Soloist soloist, Runnable closed) {
-    Objects.requireNonNull(soloist);
-    Objects.requireNonNull(closed);
-    return new Receiver() {
-      @Override
-      public void send(MidiMessage message, long timeStamp) {
-        if (message instanceof ShortMessage) {
-          soloist.send(message.getMessage(), 0, message.getLength());
-        }
-      }
-
-      @Override
-      public void close() {
-        closed.run();
-      }
-    };
+    return JavaSound.receiverOf(Objects.requireNonNull(soloist), Objects.requireNonNull(closed));
   }
 
-  /** Takes what the person plays. Close it when their device goes away: the music then ends, with no note left sounding. */
+  /**
+   * Takes what the person plays. Close it when their device goes away: the music then ends, with no
+   * note left sounding.
+   */
+  @NeedsJavaSound
   public Receiver input() {
     return inputOf(soloist, player::stop);
   }
@@ -76,7 +68,10 @@ public final class Accompanist implements AutoCloseable {
     return soloist;
   }
 
-  /** What plays the accompaniment, with all its controls: intention, place, loop, parts and listeners. */
+  /**
+   * What plays the accompaniment, with all its controls: intention, place, loop, parts and
+   * listeners.
+   */
   public Player player() {
     return player;
   }
@@ -87,7 +82,9 @@ public final class Accompanist implements AutoCloseable {
     player.close();
   }
 
-  /** Sets up accompanists. It belongs to one thread. Each needs someone to follow, and a receiver. */
+  /**
+   * Sets up accompanists. It belongs to one thread. Each needs someone to follow, and a receiver.
+   */
   public static final class Builder {
     private final Player.Builder players;
     private @Nullable Function<Transport, Soloist> lead;
@@ -117,7 +114,17 @@ public final class Accompanist implements AutoCloseable {
     }
 
     /** Where the messages go. */
+    @NeedsJavaSound
     public Builder to(Receiver destination) {
+      players.to(destination);
+      return this;
+    }
+
+    /**
+     * The same as plain bytes, for which Java Sound is not needed. The input is then {@link
+     * Accompanist#soloist()}.
+     */
+    public Builder to(MidiSink destination) {
       players.to(destination);
       return this;
     }
@@ -154,7 +161,8 @@ public final class Accompanist implements AutoCloseable {
 
     private void requireLead() {
       if (lead == null) {
-        throw new ExpressiveException("an accompanist needs someone to follow: call following or conducted first");
+        throw new ExpressiveException(
+            "an accompanist needs someone to follow: call following or conducted first");
       }
     }
   }

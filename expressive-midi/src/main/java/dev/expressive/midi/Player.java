@@ -1,19 +1,21 @@
 package dev.expressive.midi;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.NeedsJavaSound;
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.performance.MidiSink;
 import dev.expressive.core.performer.NoteListener;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.performer.Playhead;
 import dev.expressive.core.performer.Transport;
 import dev.expressive.core.space.Trajectory;
 import dev.expressive.midi.internal.playing.Driver;
+import dev.expressive.midi.internal.playing.JavaSound;
 import dev.expressive.midi.internal.playing.Listeners;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +44,11 @@ public final class Player extends Transport implements AutoCloseable {
 
   private Player(Builder builder, Playhead playhead, boolean timed) {
     super(playhead);
-    if (builder.receiver == null) {
+    if (builder.sink == null) {
       throw new ExpressiveException("a player needs a receiver: call to(receiver) first");
     }
     playhead.pause();
-    driver = new Driver(playhead, builder.receiver, timed, builder.period / 2, this::announce);
+    driver = new Driver(playhead, builder.sink, timed, builder.period / 2, this::announce);
     builder.listeners.forEach(driver::addListener);
     driver.start();
   }
@@ -140,7 +142,7 @@ public final class Player extends Transport implements AutoCloseable {
 
   /** As {@link #await()}, but gives up after a time, and then returns false. */
   public boolean await(Duration timeout) throws InterruptedException {
-    return driver.await(TimeUnit.NANOSECONDS.convert(timeout));
+    return driver.await((long) (timeout.getSeconds() * 1e9 + timeout.getNano()));
   }
 
   /** Ends the music for good, with a note-off for each sounding note. */
@@ -179,7 +181,7 @@ public final class Player extends Transport implements AutoCloseable {
     /** Is never played, and only holds what each player starts with. */
     private final Playhead settings;
 
-    private @Nullable Receiver receiver;
+    private @Nullable MidiSink sink;
     private double period = 0.1;
 
     private Builder(Performer performer) {
@@ -188,8 +190,14 @@ public final class Player extends Transport implements AutoCloseable {
     }
 
     /** Where the messages go, each at its time and with no time stamp. */
+    @NeedsJavaSound
     public Builder to(Receiver destination) {
-      receiver = Objects.requireNonNull(destination);
+      return to(JavaSound.sinkOf(destination));
+    }
+
+    /** The same as plain bytes, for which Java Sound is not needed. */
+    public Builder to(MidiSink destination) {
+      sink = Objects.requireNonNull(destination);
       return this;
     }
 
@@ -243,13 +251,13 @@ public final class Player extends Transport implements AutoCloseable {
      */
     public Player driven() {
       Player player = drivenPaused();
-player.resume();
-return player;
-}
+      player.resume();
+      return player;
+    }
 
-Player drivenPaused() {
-  return new Player(this, newPlayhead(), false);
-}
+    Player drivenPaused() {
+      return new Player(this, newPlayhead(), false);
+    }
 
     private Playhead newPlayhead() {
       Playhead playhead = Playhead.of(performer);

@@ -1,5 +1,7 @@
 package dev.expressive.rbfn;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Names;
@@ -32,7 +34,7 @@ public enum Dynamic {
    * @throws ExpressiveException if there is no such mark
    */
   public static Dynamic named(String mark) {
-    List<String> marks = Arrays.stream(values()).map(Dynamic::toString).toList();
+    List<String> marks = Arrays.stream(values()).map(Dynamic::toString).collect(toList());
     return values()[marks.indexOf(Names.require("dynamic", mark, marks))];
   }
 

@@ -1,5 +1,7 @@
 package dev.expressive.rbfn;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Scales;
 import dev.expressive.core.learning.Take;
@@ -142,7 +144,7 @@ public final class LearnedTimbre {
             each ->
                 HarmonicSpectra.errorDb(each.pitch(), each.levels(), shifted(source, each, shift)))
         .average()
-        .orElseThrow();
+        .getAsDouble();
   }
 
   /** The spectral centroid of each tone beside its imitations, by pitch. */
@@ -151,7 +153,7 @@ public final class LearnedTimbre {
     return examples.stream()
         .sorted(Comparator.comparingDouble(TrainingExample::pitch))
         .map(each -> new Centroids(each, learner.heldOut(each), source))
-        .toList();
+        .collect(toList());
   }
 
   /** The centroids of one tone and of its imitations, Σ f·a / Σ a over the harmonics. Immutable. */
@@ -214,7 +216,7 @@ public final class LearnedTimbre {
         examples.stream().collect(Collectors.groupingBy(TrainingExample::dynamic)).values().stream()
             .map(tones -> Range.of(tones, TrainingExample::key))
             .sorted(Comparator.comparingDouble(Range::low))
-            .toList();
+            .collect(toList());
     return IntStream.range(1, registers.size())
         .anyMatch(i -> registers.get(i).low() <= registers.get(i - 1).high());
   }

@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Require;
@@ -107,7 +109,7 @@ public final class Frame {
                     peaks.amplitude(i),
                     2 * Math.PI * turnsOf(i),
                     peaks.harmonics[i]))
-        .toList();
+        .collect(toList());
   }
 
   /**
@@ -117,7 +119,7 @@ public final class Frame {
   public Frame withPartials(List<Partial> partials) {
     int count = Require.between(partials.size(), 0, Peaks.MOST, "the number of a frame's partials");
     List<Partial> sorted =
-        partials.stream().sorted(Comparator.comparingDouble(Partial::hertz)).toList();
+        partials.stream().sorted(Comparator.comparingDouble(Partial::hertz)).collect(toList());
     float[] hertz = new float[count];
     short[] harmonics = new short[count];
     float[] amplitudes = new float[count * channels];

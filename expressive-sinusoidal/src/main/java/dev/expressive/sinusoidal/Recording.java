@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Storage;
@@ -148,7 +150,7 @@ public final class Recording {
    */
   public Recording mapFrames(UnaryOperator<Frame> change) {
     List<Peaks> edited =
-        frames().stream().map(change).map(frame -> frame.peaks(sound.channels())).toList();
+        frames().stream().map(change).map(frame -> frame.peaks(sound.channels())).collect(toList());
     return new Recording(sound, model.withFrames(edited), transcription, true);
   }
 
@@ -199,7 +201,7 @@ public final class Recording {
             Stream.of(playhead.neutral(), performer.neutral())
                 .distinct()
                 .map(this::arrange)
-                .toList());
+                .collect(toList()));
     NoteConductor conductor =
         new NoteConductor(model, playhead, arrangements, rendering.glissandoSeconds());
     return new RecordingStream(

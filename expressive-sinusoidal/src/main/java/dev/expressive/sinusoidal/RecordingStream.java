@@ -10,7 +10,7 @@ import dev.expressive.sinusoidal.internal.conducting.NoteConductor;
 import dev.expressive.sinusoidal.internal.synthesis.Fader;
 import dev.expressive.sinusoidal.internal.synthesis.Synthesizer;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -123,7 +123,7 @@ public final class RecordingStream extends Transport {
   public void loop() {
     Performance neutral = playhead.neutral();
     Arrangement played =
-        Objects.requireNonNullElseGet(arrangements.of(neutral), () -> arranger.apply(neutral));
+        Optional.ofNullable(arrangements.of(neutral)).orElseGet(() -> arranger.apply(neutral));
     if (played.seconds() > 0) {
       loopUnbounded(neutral.timeMap().quarterAt(0), neutral.timeMap().quarterAt(played.seconds()));
     }

@@ -7,6 +7,7 @@ import dev.expressive.synth.internal.sampler.Sampler;
 import dev.expressive.synth.voice.Patch;
 import dev.expressive.synth.voice.ToneGenerator;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -41,6 +42,14 @@ public final class SoundBank {
   /** Reads as from a file, but all into memory, and leaves the stream open. */
   public static SoundBank read(InputStream in) {
     return ofSamples(BankFile.read(in));
+  }
+
+  /**
+   * Reads from a buffer's position to its limit, and copies nothing: for an asset that an app has
+   * mapped. Its content must stay as it is.
+   */
+  public static SoundBank read(ByteBuffer bank) {
+    return ofSamples(BankFile.parse(bank.slice()));
   }
 
   /** A bank of another kind: its patches, and what makes a new tone generator for a sample rate. */

@@ -1,6 +1,8 @@
 package dev.expressive.synth;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
+import dev.expressive.core.internal.NeedsJavaSound;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * SoundCard.play(synth.stream(performer)).await();
  * }</pre>
  */
+@NeedsJavaSound
 public final class SoundCard implements AutoCloseable {
   private static final int BLOCK = 256;
 
@@ -72,7 +75,7 @@ public final class SoundCard implements AutoCloseable {
     try (line) {
       line.start();
       for (int frames; (frames = stream.read(samples, BLOCK)) > 0; ) {
-        view.clear().put(samples);
+        Bytes.clear(view).put(samples);
         int size = 2 * Short.BYTES * frames;
         if (line.write(bytes.array(), 0, size) < size) {
           throw new ExpressiveException("the sound card has stopped taking sound");

@@ -1,5 +1,7 @@
 package dev.expressive.synth;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.performance.Performance;
@@ -110,7 +112,8 @@ public final class Synth {
             progress.accept(
                 Math.min(1, length[0] / Math.max(1, performance.seconds() * sampleRate)));
           });
-      return Stream.concat(rendering.warnings().stream(), writer.write(file).stream()).toList();
+      return Stream.concat(rendering.warnings().stream(), writer.write(file).stream())
+          .collect(toList());
     }
   }
 

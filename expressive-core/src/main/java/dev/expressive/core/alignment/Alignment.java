@@ -1,15 +1,13 @@
 package dev.expressive.core.alignment;
 
-import dev.expressive.core.alignment.internal.SoloLine;
-import dev.expressive.core.alignment.internal.Aligner;
-
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.alignment.internal.Aligner;
 import dev.expressive.core.alignment.internal.RisingSubsequence;
+import dev.expressive.core.alignment.internal.SoloLine;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performance.TimeMap;
-import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +17,6 @@ import java.util.TreeMap;
 
 /** Ties a performance to the score that it plays. */
 public final class Alignment {
-  
 
   /**
    * A note's duration over its written inter-onset interval. A key that is held longer than this
@@ -37,13 +34,13 @@ public final class Alignment {
    */
   public static Performance of(Score score, Performance played) {
     if (score.notes().isEmpty()) {
-  throw new ExpressiveException("is not a performance of this score, which has no notes");
-}
-SoloLine line = new SoloLine(score, score.notes(), score::secondsAt);
-Aligner aligner = new Aligner(line.onsets, played.notes());
-aligner.requireSameMusic();
-int[] matches = aligner.lastSlots();
-List<PlayedNote> notes = new ArrayList<>(played.notes());
+      throw new ExpressiveException("is not a performance of this score, which has no notes");
+    }
+    SoloLine line = new SoloLine(score, score.notes(), score::secondsAt);
+    Aligner aligner = new Aligner(line.onsets, played.notes());
+    aligner.requireSameMusic();
+    int[] matches = aligner.lastSlots();
+    List<PlayedNote> notes = new ArrayList<>(played.notes());
     for (int i = 0; i < matches.length; i++) {
       if (matches[i] >= 0) {
         notes.set(

@@ -1,11 +1,15 @@
 package dev.expressive.core.alignment;
 
-import dev.expressive.core.alignment.internal.Search;
-import dev.expressive.core.score.Solo;
-import dev.expressive.core.alignment.internal.SoloLine;
-import dev.expressive.core.score.Score;
 import dev.expressive.core.alignment.internal.Hypothesis;
+import dev.expressive.core.alignment.internal.Search;
+import dev.expressive.core.alignment.internal.SoloLine;
+import dev.expressive.core.internal.KeyParser;
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.performance.MidiSink;
+import dev.expressive.core.score.Score;
+import dev.expressive.core.score.Solo;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Follows a player through a score, note by note, and never looks ahead. It holds through wrong,
@@ -35,7 +39,7 @@ public final class Follower {
 
   /** For someone who plays one part or one hand. */
   public static Follower of(Score score, Solo solo) {
-    return new Follower(new SoloLine(score, solo.notesIn(score), score::secondsAt));
+    return new Follower(SoloLine.live(score, solo.notesIn(score), score::secondsAt));
   }
 
   /**
@@ -47,7 +51,7 @@ public final class Follower {
   public Place hear(int key, double seconds) {
     Require.between(key, 0, 127, "a key");
     lastSeconds = Math.max(lastSeconds, Require.finite(seconds, "a time"));
-    Hypothesis best = search.hear(key, lastSeconds);
+    Hypothesis best = search.hear(line.heardAs(key), lastSeconds);
     double quarter = line.quarterOf(Math.max(0, best.onset()));
     pace = best.pace();
     return new Place(
@@ -56,6 +60,26 @@ public final class Follower {
         line.score.barAt(quarter),
         line.score.tempoAt(quarter) / pace,
         search.certainty() * search.record());
+  }
+
+  /**
+   * Hears the notes in MIDI as it comes from a port, in pieces of any length, and tells each one's
+   * place.
+   */
+  public MidiSink input(Consumer<Place> places) {
+    Objects.requireNonNull(places);
+    double[] seconds = {0};
+    KeyParser keys =
+        new KeyParser(
+            (key, velocity) -> {
+              if (velocity > 0) {
+                places.accept(hear(key, seconds[0]));
+              }
+            });
+    return (bytes, offset, count, nanos) -> {
+      seconds[0] = nanos / 1e9;
+      keys.take(bytes, offset, count);
+    };
   }
 
   /** Expects the player at a position next, as when the app has asked for a bar. */

@@ -1,6 +1,7 @@
 package dev.expressive.core.alignment;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Text;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class MatchLines {
       afterReturn = next == '\r';
       if (ends) {
         number++;
-        if (!line.isEmpty()) {
+        if (line.length() > 0) {
           return line.toString();
         }
       } else if (next > ' ' && next != '\uFEFF' && line.append(next).length() > LONGEST) {
@@ -57,7 +58,7 @@ final class MatchLines {
       }
     }
     number++;
-    return line.isEmpty() ? null : line.toString();
+    return line.length() == 0 ? null : line.toString();
   }
 
   private boolean refill() throws IOException {
@@ -67,7 +68,7 @@ final class MatchLines {
   }
 
   private static byte[] peek(PushbackInputStream in) throws IOException {
-    byte[] head = in.readNBytes(4);
+    byte[] head = Bytes.read(in, 4);
     in.unread(head);
     return head;
   }

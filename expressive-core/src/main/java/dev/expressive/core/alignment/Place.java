@@ -1,11 +1,11 @@
 package dev.expressive.core.alignment;
 
-import dev.expressive.core.score.Bar;
-import java.util.Optional;
-import dev.expressive.core.score.Note;
 import dev.expressive.core.internal.Decimals;
-import org.jspecify.annotations.Nullable;
+import dev.expressive.core.score.Bar;
+import dev.expressive.core.score.Note;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where a {@link Follower} takes the player to be, just after a note. */
 public final class Place {
@@ -23,7 +23,9 @@ public final class Place {
     this.confidence = confidence;
   }
 
-  /** The written note that was just played; empty for a wrong or added one, and inside an ornament. */
+  /**
+   * The written note that was just played; empty for a wrong or added one, and inside an ornament.
+   */
   public Optional<Note> note() {
     return Optional.ofNullable(note);
   }
@@ -53,6 +55,12 @@ public final class Place {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%s, quarter %s, tempo %.0f, confidence %.2f", bar, Decimals.of(quarter), tempo, confidence);
+    return String.format(
+        Locale.ROOT,
+        "%s, quarter %s, tempo %.0f, confidence %.2f",
+        bar,
+        Decimals.of(quarter),
+        tempo,
+        confidence);
   }
 }

@@ -1,16 +1,14 @@
 package dev.expressive.core.alignment;
 
-import dev.expressive.core.alignment.internal.Onsets;
-import dev.expressive.core.alignment.internal.Aligner;
-
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.alignment.internal.Aligner;
 import dev.expressive.core.alignment.internal.MelodyMatcher;
+import dev.expressive.core.alignment.internal.Onsets;
 import dev.expressive.core.alignment.internal.RisingSubsequence;
 import dev.expressive.core.internal.Chords;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.performance.Performance;
-import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Note;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -191,6 +189,4 @@ public final class TakeAlignment {
             note -> note.written().map(written -> byWritten.remove(written.index())).orElse(-1))
         .toArray();
   }
-
-  
 }

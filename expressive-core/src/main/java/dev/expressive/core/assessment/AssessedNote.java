@@ -1,14 +1,17 @@
 package dev.expressive.core.assessment;
 
 import dev.expressive.core.performance.PlayedNote;
-import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Bar;
-import java.util.Optional;
+import dev.expressive.core.score.Note;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A played note, a written one, or both, with the verdict on it and how far it is from what the score asks. */
+/**
+ * A played note, a written one, or both, with the verdict on it and how far it is from what the
+ * score asks.
+ */
 public final class AssessedNote {
   private final Verdict verdict;
   private final @Nullable PlayedNote played;
@@ -24,7 +27,12 @@ public final class AssessedNote {
     static final Departure NONE = new Departure(Double.NaN, Double.NaN, Double.NaN);
   }
 
-  AssessedNote(Verdict verdict, @Nullable PlayedNote played, @Nullable Note written, Spot spot, Departure departure) {
+  AssessedNote(
+      Verdict verdict,
+      @Nullable PlayedNote played,
+      @Nullable Note written,
+      Spot spot,
+      Departure departure) {
     this.verdict = verdict;
     this.played = played;
     this.written = written;
@@ -87,7 +95,11 @@ public final class AssessedNote {
 
   @Override
   public String toString() {
-    return verdict.name().toLowerCase(Locale.ROOT) + " " + (played != null ? "key " + played.key() : written) + " in " + spot.bar;
+    return verdict.name().toLowerCase(Locale.ROOT)
+        + " "
+        + (played != null ? "key " + played.key() : written)
+        + " in "
+        + spot.bar;
   }
 
   private static OptionalDouble known(double value) {

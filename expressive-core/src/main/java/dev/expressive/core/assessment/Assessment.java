@@ -1,22 +1,24 @@
 package dev.expressive.core.assessment;
 
-import java.io.IOException;
-import dev.expressive.core.performer.Performer;
-import dev.expressive.core.score.Note;
-import java.util.Arrays;
-import dev.expressive.core.performance.Performance;
-import dev.expressive.core.score.Score;
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.CsvWriter;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
-import java.util.TreeMap;
-import java.io.OutputStream;
-import java.util.Locale;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import dev.expressive.core.style.Style;
+import dev.expressive.core.performer.Performer;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
 import dev.expressive.core.score.Solo;
+import dev.expressive.core.style.Style;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * How a take of a score went: a verdict on each note, and a summary of each bar. Only what was
@@ -36,12 +38,17 @@ public final class Assessment {
   private Assessment(Performance written, Performance take, Reading reading) {
     this.take = take;
     score = reading.line().score;
-    notes = new Examiner(written, reading, take.notes()).notes();
+    notes = new Examiner(written, reading, take).notes();
     warnings = reading.warnings();
     bars =
-        notes.stream().collect(Collectors.groupingBy(note -> note.bar().quarter(), TreeMap::new, Collectors.toList())).values().stream()
+        notes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    note -> note.bar().quarter(), TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
             .map(inBar -> new AssessedBar(inBar.get(0).bar(), inBar))
-            .toList();
+            .collect(toList());
   }
 
   /**
@@ -51,13 +58,15 @@ public final class Assessment {
    */
   public static Assessment of(Score score, Performance take) {
     Performance written = asWritten(score);
-    return new Assessment(written, take, Reading.ofAnyStaves(written, Solo.all().notesIn(score), take.notes()));
+    return new Assessment(
+        written, take, Reading.ofAnyStaves(written, Solo.all().notesIn(score), take.notes()));
   }
 
   /** Of a take that is meant to have all the notes of a solo, and no others. */
   public static Assessment of(Score score, Solo solo, Performance take) {
     Performance written = asWritten(score);
-    return new Assessment(written, take, Reading.ofJust(written, solo.notesIn(score), take.notes()));
+    return new Assessment(
+        written, take, Reading.ofJust(written, solo.notesIn(score), take.notes()));
   }
 
   /** Every played note and every missed one, by the take's time. */
@@ -102,20 +111,47 @@ public final class Assessment {
 
   @Override
   public String toString() {
-    return Arrays.stream(Verdict.values()).map(verdict -> count(verdict) + " " + verdict.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
+    return Arrays.stream(Verdict.values())
+        .map(verdict -> count(verdict) + " " + verdict.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
   }
 
   /** With all that the score asks for, and no interpretation. */
   private static Performance asWritten(Score score) {
     Style style = Style.nominal();
-    for (String cue : List.of("ritardando", "swing", "fermata", "breath", "caesura", "sforzando", "accent", "marcato", "staccato", "staccatissimo", "portato")) {
+    for (String cue :
+        List.of(
+            "ritardando",
+            "swing",
+            "fermata",
+            "breath",
+            "caesura",
+            "sforzando",
+            "accent",
+            "marcato",
+            "staccato",
+            "staccatissimo",
+            "portato")) {
       style = style.withWeight(cue, 1);
     }
     return Performer.of(score).withStyle(style).neutral();
   }
 
   private void writeTable(OutputStream out) throws IOException {
-    CsvWriter table = new CsvWriter(out, "onset_s", "pitch", "id", "verdict", "late_s", "level_db", "length_ratio", "written_pitch", "score_quarter", "bar", "attempt");
+    CsvWriter table =
+        new CsvWriter(
+            out,
+            "onset_s",
+            "pitch",
+            "id",
+            "verdict",
+            "late_s",
+            "level_db",
+            "length_ratio",
+            "written_pitch",
+            "score_quarter",
+            "bar",
+            "attempt");
     for (AssessedNote note : notes) {
       double written = note.written().map(Note::pitch).orElse(Double.NaN);
       table

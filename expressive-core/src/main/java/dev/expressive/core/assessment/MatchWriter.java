@@ -1,6 +1,7 @@
 package dev.expressive.core.assessment;
 
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.performance.Control;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
@@ -180,7 +181,7 @@ final class MatchWriter {
     int sharps = Math.floorDiv(fifths + 1, 7);
     return sharps == 0
         ? "n"
-        : sharps == 2 ? "x" : (sharps > 0 ? "#" : "b").repeat(Math.abs(sharps));
+        : sharps == 2 ? "x" : Strings.repeat((sharps > 0 ? "#" : "b"), Math.abs(sharps));
   }
 
   private static long ticksOf(double seconds) {

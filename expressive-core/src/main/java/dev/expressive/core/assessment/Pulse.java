@@ -1,9 +1,9 @@
 package dev.expressive.core.assessment;
 
-import java.util.stream.IntStream;
+import dev.expressive.core.alignment.internal.Onsets;
 import dev.expressive.core.internal.Maths;
 import java.util.Arrays;
-import dev.expressive.core.alignment.internal.Onsets;
+import java.util.stream.IntStream;
 
 /**
  * When each onset of an attempt was due, going by the onsets before it and the player's pace there.
@@ -66,7 +66,8 @@ final class Pulse {
   }
 
   private boolean isFreeAfter(int index) {
-    return IntStream.range(played[index], played[index + 1]).anyMatch(onset -> onsets.get(onset).isFree());
+    return IntStream.range(played[index], played[index + 1])
+        .anyMatch(onset -> onsets.get(onset).isFree());
   }
 
   private double writtenAt(int index) {

@@ -39,7 +39,7 @@ final class Constraints {
    * Lets each key go before it is struck again; the new stroke holds it for what the old had left.
    */
   static List<PlayedNote> releaseBeforeRestriking(List<PlayedNote> played) {
-    PlayedNote[] notes = played.toArray(PlayedNote[]::new);
+    PlayedNote[] notes = played.toArray(new PlayedNote[0]);
     Arrays.sort(notes, Comparator.comparingDouble(PlayedNote::onsetSeconds));
     Map<Integer, List<Integer>> downByKey = new HashMap<>();
     for (int i = 0; i < notes.length; i++) {

@@ -52,7 +52,7 @@ final class CueMessages {
 
   private static @Nullable Message messageOf(Cue cue) {
     return switch (cue.kind()) {
-      case MESSAGE -> cue.message().orElseThrow();
+      case MESSAGE -> cue.message().get();
       // A space ends a word, as the MIDI Association's RP-017 has it.
       case LYRIC -> text(LYRIC, cue.text() + (cue.value() > 0 ? " " : ""));
       case REHEARSAL, MOVEMENT -> cue.text().isEmpty() ? null : text(MARKER, cue.text());

@@ -2,6 +2,7 @@ package dev.expressive.core.cue;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.Cue;
@@ -41,7 +42,7 @@ public interface CueModifier {
     return (score, deviations) ->
         score.cues(Cue.Kind.WORDS).stream()
             .filter(cue -> Words.of(cue.text()).mentions(words))
-            .flatMap(cue -> score.spanOf(cue).stream())
+            .flatMap(cue -> Optionals.stream(score.spanOf(cue)))
             .forEach(span -> action.accept(span, deviations));
   }
 

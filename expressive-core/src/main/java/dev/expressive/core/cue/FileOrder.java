@@ -34,7 +34,7 @@ final class FileOrder {
     this.score = score;
     this.map = map;
     for (Cue cue : score.cues(Cue.Kind.MESSAGE)) {
-      int status = cue.message().orElseThrow().status();
+      int status = cue.message().get().status();
       int channel =
           status >= 0xF0 ? ALL_CHANNELS : channelOf(score.parts().get(cue.part().orElse(0)));
       add(before, channel, cue.quarter());
@@ -62,7 +62,7 @@ final class FileOrder {
   /** The delay that is nearest to the one asked for. */
   double allowed(Note note, double start, double delay) {
     Part part = score.partOf(note);
-    if (part.channel().isEmpty() || delay == 0 || note.isGrace()) {
+    if (!part.channel().isPresent() || delay == 0 || note.isGrace()) {
       return delay;
     } else if (isKeySwitch(note)) {
       return 0;

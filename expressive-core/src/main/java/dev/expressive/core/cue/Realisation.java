@@ -95,7 +95,7 @@ final class Realisation {
       } else if (figure != null) {
         notes.addAll(Spelling.of(played, figure.apply(played.durationSeconds()), sustains(played)));
       } else if (!note.has(Mark.SLASH)) { // its line on the staff is no pitch
-        boolean even = played.swell().isEmpty() || sustains(played);
+        boolean even = !played.swell().isPresent() || sustains(played);
         notes.add(even ? played : played.toBuilder().swell(null).build());
       }
     }

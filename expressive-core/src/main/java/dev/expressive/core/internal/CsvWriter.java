@@ -19,7 +19,7 @@ public final class CsvWriter {
 
   public CsvWriter text(String text) {
     // Some spreadsheets trim a cell before they look at it.
-    String start = text.stripLeading();
+    String start = Strings.stripLeading(text);
     boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
     String cell = formula ? "'" + text : text;
     boolean quoted = cell.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0);

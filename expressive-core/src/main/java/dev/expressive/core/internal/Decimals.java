@@ -27,7 +27,7 @@ public final class Decimals {
 
   /** A finite number written with a point or a comma; empty for anything else. */
   public static OptionalDouble parse(String text) {
-    String plain = text.strip().replace(',', '.').replace('−', '-');
+    String plain = Strings.strip(text).replace(',', '.').replace('−', '-');
     if (plain.isEmpty() || Character.isLetter(plain.charAt(plain.length() - 1))) {
       return OptionalDouble.empty(); // Java alone would take "3d" and "2f"
     }

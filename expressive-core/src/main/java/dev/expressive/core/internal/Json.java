@@ -1,5 +1,7 @@
 package dev.expressive.core.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,7 +46,7 @@ public final class Json {
 
   /** The names of this object's fields, in the file's order. */
   public List<String> names() {
-    return fields().keySet().stream().map(String::valueOf).toList();
+    return fields().keySet().stream().map(String::valueOf).collect(toList());
   }
 
   /** Refuses other fields than these, since a mistyped one would silently do nothing. */
@@ -73,7 +75,7 @@ public final class Json {
     if (!(value instanceof String text)) {
       throw expected("text");
     }
-    return text.strip();
+    return Strings.strip(text);
   }
 
   public String text(String fallback) {

@@ -1,6 +1,8 @@
 package dev.expressive.core.internal;
 
-/** Picks the keys out of a stream of MIDI bytes, which may use running status and be cut anywhere. */
+/**
+ * Picks the keys out of a stream of MIDI bytes, which may use running status and be cut anywhere.
+ */
 public final class KeyParser {
   private static final int NOTE_OFF = 0x80;
   private static final int NOTE_ON = 0x90;

@@ -46,8 +46,8 @@ public final class Limits {
     int announced = in.available();
     checkBytes(announced, mostBytes);
     byte[] bytes = new byte[announced];
-    int count = in.readNBytes(bytes, 0, announced);
-    byte[] rest = bounded(in, count, mostBytes).readAllBytes();
+    int count = Bytes.read(in, bytes, 0, announced);
+    byte[] rest = Bytes.readAll(bounded(in, count, mostBytes));
     if (count == 0) {
       return rest;
     }

@@ -124,8 +124,7 @@ public final class MetronomeText {
 
   private static Map<String, Double> unitsOf(String table) {
     Map<String, Double> units = new LinkedHashMap<>();
-    table
-        .lines()
+    Strings.lines(table)
         .map(line -> List.of(line.split(" ", -1)))
         .forEach(
             cells ->

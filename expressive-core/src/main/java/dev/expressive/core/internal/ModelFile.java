@@ -33,7 +33,7 @@ public record ModelFile(String kind, int version) {
   /** The file's root object, with its format and version checked. */
   public Json read(InputStream in) throws IOException {
     String text = Text.decode(Limits.readAll(in, Limits.TEXT_BYTES));
-    if (text.isBlank()) {
+    if (Strings.isBlank(text)) {
       throw new ExpressiveException("is empty");
     }
     Json root = new Json(parse(text));

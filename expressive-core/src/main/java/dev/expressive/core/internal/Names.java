@@ -1,5 +1,7 @@
 package dev.expressive.core.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ public final class Names {
     boolean apart = false;
     for (char c : plain.toLowerCase(Locale.ROOT).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {
-        folded.append(apart && !folded.isEmpty() ? " " : "").append(c == 'ı' ? 'i' : c);
+        folded.append(apart && folded.length() > 0 ? " " : "").append(c == 'ı' ? 'i' : c);
         apart = false;
       } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
         apart = true;
@@ -40,7 +42,9 @@ public final class Names {
   /** Whether two names differ in nothing but letter case, accents and separators. */
   public static boolean same(String one, String other) {
     String folded = fold(one);
-    return folded.isEmpty() ? one.strip().equals(other.strip()) : folded.equals(fold(other));
+    return folded.isEmpty()
+        ? Strings.strip(one).equals(Strings.strip(other))
+        : folded.equals(fold(other));
   }
 
   /** The known spelling of a name. */
@@ -59,7 +63,8 @@ public final class Names {
     known.forEach(candidate -> distances.put(candidate, distance(typed, openingOf(candidate))));
     List<String> ranked = new ArrayList<>(known);
     ranked.sort(Comparator.comparingInt(candidate -> distances.getOrDefault(candidate, 0)));
-    List<String> near = ranked.stream().filter(c -> isNear(typed, openingOf(c))).limit(3).toList();
+    List<String> near =
+        ranked.stream().filter(c -> isNear(typed, openingOf(c))).limit(3).collect(toList());
     String advice;
     if (!near.isEmpty()) {
       advice = "; did you mean " + listed(near, " or ") + "?";

@@ -1,5 +1,7 @@
 package dev.expressive.core.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -10,15 +12,17 @@ import java.util.stream.IntStream;
 public final class PartLookup {
   private PartLookup() {}
 
-  /** The indices of those of this name, or else of this number from 1. "Drums" finds all percussion. */
+  /**
+   * The indices of those of this name, or else of this number from 1. "Drums" finds all percussion.
+   */
   public static List<Integer> named(List<String> names, IntPredicate isPercussion, String name) {
     List<IntPredicate> ways =
         List.of(
-            index -> !name.isBlank() && Names.same(names.get(index), name),
-            index -> name.strip().equals(Integer.toString(index + 1)),
+            index -> !Strings.isBlank(name) && Names.same(names.get(index), name),
+            index -> Strings.strip(name).equals(Integer.toString(index + 1)),
             index -> Names.fold(name).equals("drums") && isPercussion.test(index));
     return ways.stream()
-        .map(way -> IntStream.range(0, names.size()).filter(way).boxed().toList())
+        .map(way -> IntStream.range(0, names.size()).filter(way).boxed().collect(toList()))
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElseThrow(() -> missing(Text.quote(name), names));
@@ -33,9 +37,12 @@ public final class PartLookup {
 
   private static ExpressiveException missing(String what, List<String> names) {
     return new ExpressiveException(
-        "there is no part " + what + "; the parts are "
+        "there is no part "
+            + what
+            + "; the parts are "
             + IntStream.range(0, names.size())
-                .mapToObj(i -> (i + 1) + (names.get(i).isEmpty() ? "" : " " + Text.quote(names.get(i))))
+                .mapToObj(
+                    i -> (i + 1) + (names.get(i).isEmpty() ? "" : " " + Text.quote(names.get(i))))
                 .collect(Collectors.joining(", ")));
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.core.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -67,7 +69,7 @@ final class Senses {
     for (String clause : CLAUSE_END.split(plain, -1)) {
       clauses.add(tokensOf(Names.fold(clause).replace("ß", "ss")));
     }
-    List<Token> tokens = clauses.stream().flatMap(List::stream).toList();
+    List<Token> tokens = clauses.stream().flatMap(List::stream).collect(toList());
     long unknownWords = tokens.stream().filter(Token::isUnknown).count();
     long known = tokens.stream().filter(token -> !token.isUnknown() && !token.qualifies()).count();
     boolean headed =
@@ -146,9 +148,8 @@ final class Senses {
 
   /** "Motor on, slow" and "détaché large" are no tempos. "Slow, with brushes" leads, and is one. */
   private boolean describesPlaying(List<Token> clause, int index) {
-    return clauses.stream()
-        .flatMap(List::stream)
-        .takeWhile(token -> !token.equals(clause.get(index)))
+    List<Token> tokens = clauses.stream().flatMap(List::stream).collect(toList());
+    return tokens.subList(0, tokens.indexOf(clause.get(index))).stream()
         .anyMatch(token -> WAYS_OF_PLAYING.stream().anyMatch(token::is));
   }
 

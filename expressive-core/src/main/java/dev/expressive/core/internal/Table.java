@@ -1,5 +1,7 @@
 package dev.expressive.core.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +62,7 @@ public final class Table {
       throw new ExpressiveException("is a workbook or an archive; save the table as CSV");
     }
     checkCells(text);
-    List<String> wanted = Stream.of(expected).map(Names::fold).toList();
+    List<String> wanted = Stream.of(expected).map(Names::fold).collect(toList());
     long bestCount = 0;
     int bestRow = 0;
     char bestDelimiter = ',';
@@ -120,7 +122,7 @@ public final class Table {
 
   /** Before parsing, since the parser holds a whole row however long it is. */
   private static void checkCells(String text) {
-    long rows = text.lines().count();
+    long rows = Strings.lines(text).count();
     for (char delimiter : DELIMITERS) {
       if (rows + text.chars().filter(c -> c == delimiter).count() > CELLS_AT_MOST) {
         throw new ExpressiveException("has more than the limit of 1,000,000 cells");
@@ -140,14 +142,16 @@ public final class Table {
             .setLenientEof(most != Integer.MAX_VALUE)
             .get();
     try (CSVParser parser = format.parse(new StringReader(text))) {
-      return parser.stream().limit(most).map(Table::cells).toList();
+      return parser.stream().limit(most).map(Table::cells).collect(toList());
     } catch (UncheckedIOException e) {
       throw new ExpressiveException("has a quotation mark that is never closed", e);
     }
   }
 
   private static List<String> cells(CSVRecord record) {
-    return record.stream().map(cell -> cell.replace('\u00A0', ' ').strip()).toList();
+    return record.stream()
+        .map(cell -> Strings.strip(cell.replace('\u00A0', ' ')))
+        .collect(toList());
   }
 
   /** The columns' names as they are written. */

@@ -43,9 +43,8 @@ final class Vocabulary {
   private static Map<String, List<Entry>> read() {
     Map<String, List<Entry>> entries = new HashMap<>();
     try (InputStream in = Vocabulary.class.getResourceAsStream("vocabulary.txt")) {
-      new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+      Strings.lines(new String(Bytes.readAll(Objects.requireNonNull(in)), StandardCharsets.UTF_8))
+          .filter(line -> !Strings.isBlank(line) && !line.startsWith("#"))
           .forEach(line -> add(line, entries));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -60,7 +59,7 @@ final class Vocabulary {
     double figure = head.length > 1 ? Double.parseDouble(head[1]) : 0;
     for (String phrase : line.substring(colon + 1).split(",", -1)) {
       entries
-          .computeIfAbsent(phrase.replace("?", "").strip(), key -> new ArrayList<>(1))
+          .computeIfAbsent(Strings.strip(phrase.replace("?", "")), key -> new ArrayList<>(1))
           .add(new Entry(meaning, figure, phrase.endsWith("?")));
     }
   }

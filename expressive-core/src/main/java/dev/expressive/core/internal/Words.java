@@ -66,7 +66,7 @@ public final class Words {
   }
 
   public List<String> each() {
-    return List.of(spaced.strip().split(" ", -1));
+    return List.of(Strings.strip(spaced).split(" ", -1));
   }
 
   /** Whether a name is mentioned as a way of playing: "soft" is not in "soft mallets". */
@@ -130,7 +130,7 @@ public final class Words {
       // "Andante" is "going", so that more of it is faster, though it is slow itself.
       return has("andante") || named.orElse(MIDDLE_TEMPO) >= MIDDLE_TEMPO ? sign : -sign;
     } else if (means(Meaning.MOOD) && !means(Meaning.LEVEL)) {
-      return 0.6 * sign * Math.signum(figureOf(Meaning.MOOD).orElseThrow() - MIDDLE_TEMPO);
+      return 0.6 * sign * Math.signum(figureOf(Meaning.MOOD).getAsDouble() - MIDDLE_TEMPO);
     }
     return capitalised && has("meno") && meansOnly(Meaning.LESS) ? -1 : 0;
   }

@@ -70,7 +70,7 @@ final class DeviationProfile {
     int[] matched = matchedNotes(pair);
     IntSummaryStatistics references =
         Arrays.stream(matched)
-            .map(i -> pair.alignment().referenceOf(i).orElseThrow())
+            .map(i -> pair.alignment().referenceOf(i).getAsInt())
             .summaryStatistics();
     return meanBrightness(played, matched[0], matched[matched.length - 1])
         / meanBrightness(
@@ -98,7 +98,7 @@ final class DeviationProfile {
     List<PlayedNote> played = pair.take().performance().notes();
     ShiftAndRange series = ShiftAndRange.of(parameter, neutral);
     for (int note : matchedNotes(pair)) {
-      int match = pair.alignment().referenceOf(note).orElseThrow();
+      int match = pair.alignment().referenceOf(note).getAsInt();
       add(
           series,
           match,
@@ -119,7 +119,7 @@ final class DeviationProfile {
     ShiftAndRange series = ShiftAndRange.of(Parameter.LEGATO, neutral);
     int[] notes = matchedNotes(pair);
     int[] matches =
-        Arrays.stream(notes).map(i -> pair.alignment().referenceOf(i).orElseThrow()).toArray();
+        Arrays.stream(notes).map(i -> pair.alignment().referenceOf(i).getAsInt()).toArray();
     double[] before =
         Arrays.stream(matches).mapToDouble(i -> neutral.get(i).ioiSeconds()).toArray();
     double[] after =
@@ -180,7 +180,7 @@ final class DeviationProfile {
     }
     hasRange = neutral.writtenTime().isPresent();
     double[] written =
-        neutral.writtenTime().isEmpty()
+        !neutral.writtenTime().isPresent()
             ? onsets
             : Arrays.stream(onsets)
                 .map(
@@ -204,7 +204,7 @@ final class DeviationProfile {
   }
 
   private static double endOf(Performance performance) {
-    return performance.notes().stream().mapToDouble(PlayedNote::endSeconds).max().orElseThrow();
+    return performance.notes().stream().mapToDouble(PlayedNote::endSeconds).max().getAsDouble();
   }
 
   private static double[] differences(double[] values) {

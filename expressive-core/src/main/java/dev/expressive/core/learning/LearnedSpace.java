@@ -1,5 +1,7 @@
 package dev.expressive.core.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Expression;
@@ -109,7 +111,7 @@ public final class LearnedSpace {
                             - linear.at(each.point()).shift(parameter),
                         2))
             .average()
-            .orElseThrow();
+            .getAsDouble();
     return variance > 1e-12 ? OptionalDouble.of(1 - missed / variance) : OptionalDouble.empty();
   }
 
@@ -117,7 +119,8 @@ public final class LearnedSpace {
     Map<Parameter, Fit> own = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.values()) {
       ShiftRangeRegression.of(
-              parameter, pairs.stream().map(pair -> DeviationProfile.of(pair, parameter)).toList())
+              parameter,
+              pairs.stream().map(pair -> DeviationProfile.of(pair, parameter)).collect(toList()))
           .ifPresent(fit -> own.put(parameter, fit));
     }
     fits.put(label, own);

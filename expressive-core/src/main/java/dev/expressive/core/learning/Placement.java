@@ -1,5 +1,7 @@
 package dev.expressive.core.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.space.Expression;
 import dev.expressive.core.space.Parameter;
 import dev.expressive.core.space.Point;
@@ -32,7 +34,7 @@ record Placement(Map<String, Point> places, List<String> axes, double explained)
     List<String> columns =
         Stream.of("", " range")
             .flatMap(kind -> parameters.stream().map(parameter -> parameter.key() + kind))
-            .toList();
+            .collect(toList());
     double[][] table =
         expressions.values().stream()
             .map(

@@ -1,5 +1,7 @@
 package dev.expressive.core.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Names;
@@ -70,8 +72,8 @@ public final class Ratings {
             "",
             Arrays.stream(ratings)
                 .mapToObj(rating -> Require.between(rating, -1e9, 1e9, "a rating"))
-                .toList());
-    return new Ratings(adjectives, Stream.concat(rows.stream(), Stream.of(row)).toList());
+                .collect(toList()));
+    return new Ratings(adjectives, Stream.concat(rows.stream(), Stream.of(row)).collect(toList()));
   }
 
   /**
@@ -89,8 +91,8 @@ public final class Ratings {
   }
 
   private static Ratings parse(InputStream in, String source) throws IOException {
-    List<String> known = Stream.concat(SUBJECTS.stream(), OTHER_COLUMNS.stream()).toList();
-    Table table = Table.read(in, known.toArray(String[]::new));
+    List<String> known = Stream.concat(SUBJECTS.stream(), OTHER_COLUMNS.stream()).collect(toList());
+    Table table = Table.read(in, known.toArray(new String[0]));
     if (table.map(row -> row).isEmpty()) {
       throw new ExpressiveException("lists no ratings");
     }
@@ -99,9 +101,9 @@ public final class Ratings {
     }
     List<String> adjectives =
         table.header().stream()
-            .filter(name -> !name.isEmpty() && Names.find(name, known).isEmpty())
+            .filter(name -> !name.isEmpty() && !Names.find(name, known).isPresent())
             .filter(name -> holdsNumbers(table, name))
-            .toList();
+            .collect(toList());
     return new Ratings(adjectives, table.map(row -> rowOf(row, source, adjectives)));
   }
 
@@ -115,7 +117,8 @@ public final class Ratings {
     if (take.isEmpty() && row.text("label").isEmpty()) {
       throw new ExpressiveException("does not say what was rated");
     }
-    List<Double> ratings = adjectives.stream().map(adjective -> ratingOf(row, adjective)).toList();
+    List<Double> ratings =
+        adjectives.stream().map(adjective -> ratingOf(row, adjective)).collect(toList());
     return new Row(source + "row " + row.rowNumber(), row.text("label"), take, ratings);
   }
 
@@ -127,7 +130,7 @@ public final class Ratings {
 
   /** The factors of the listeners' mean rating of each take, and the labels' places on them. */
   Placement place(List<Take> takes, List<String> labels) {
-    List<String> known = Stream.concat(Stream.of(Take.NEUTRAL), labels.stream()).toList();
+    List<String> known = Stream.concat(Stream.of(Take.NEUTRAL), labels.stream()).collect(toList());
     Map<List<String>, List<Row>> byTake = new LinkedHashMap<>();
     for (Row row : rows) {
       try {
@@ -139,7 +142,7 @@ public final class Ratings {
         throw e.at(row.place());
       }
     }
-    List<String> labelOfRow = byTake.keySet().stream().map(key -> key.get(0)).toList();
+    List<String> labelOfRow = byTake.keySet().stream().map(key -> key.get(0)).collect(toList());
     for (String label : labels) {
       if (!labelOfRow.contains(label)) {
         throw new ExpressiveException("the ratings have no row for " + Text.quote(label));
@@ -186,7 +189,7 @@ public final class Ratings {
                         .anyMatch(name -> (" " + Names.fold(name)).endsWith(ending)))
             .map(take -> Names.require("label", take.label(), known))
             .distinct()
-            .toList();
+            .collect(toList());
     if (found.size() != 1) {
       throw new ExpressiveException(
           Text.quote(given)

@@ -1,5 +1,7 @@
 package dev.expressive.core.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.space.Parameter;
 import java.util.List;
@@ -26,7 +28,8 @@ final class ShiftRangeRegression {
   private ShiftRangeRegression() {}
 
   static Optional<Fit> of(Parameter parameter, List<DeviationProfile> all) {
-    List<DeviationProfile> profiles = all.stream().filter(profile -> profile.count() > 0).toList();
+    List<DeviationProfile> profiles =
+        all.stream().filter(profile -> profile.count() > 0).collect(toList());
     if (profiles.isEmpty()) {
       return Optional.empty();
     }
@@ -37,7 +40,7 @@ final class ShiftRangeRegression {
             profiles.stream()
                 .mapToDouble(profile -> Math.log(profile.shift()))
                 .average()
-                .orElseThrow());
+                .getAsDouble());
     double neutralSquares = 0;
     double products = 0;
     double playedSquares = 0;
@@ -46,7 +49,7 @@ final class ShiftRangeRegression {
         profiles.stream()
             .filter(DeviationProfile::hasRange)
             .map(DeviationProfile::withoutOutliers)
-            .toList()) {
+            .collect(toList())) {
       double neutralMean = profile.mean((neutral, played) -> neutral);
       double playedMean = profile.mean((neutral, played) -> played);
       double scale = shift / profile.shift();

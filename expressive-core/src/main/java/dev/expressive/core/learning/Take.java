@@ -2,6 +2,7 @@ package dev.expressive.core.learning;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.performance.Performance;
 import java.util.Objects;
 
@@ -17,12 +18,12 @@ public final class Take {
   private final Performance performance;
 
   private Take(String label, String performer, String piece, String name, Performance performance) {
-    if (label.isBlank()) {
+    if (Strings.isBlank(label)) {
       throw new ExpressiveException("a take needs a label");
     }
-    this.label = label.strip();
-    this.performer = performer.strip();
-    this.piece = piece.strip();
+    this.label = Strings.strip(label);
+    this.performer = Strings.strip(performer);
+    this.piece = Strings.strip(piece);
     this.name = Objects.requireNonNull(name);
     this.performance = Objects.requireNonNull(performance);
   }

@@ -1,5 +1,7 @@
 package dev.expressive.core.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.alignment.TakeAlignment;
 import dev.expressive.core.internal.Names;
@@ -40,7 +42,7 @@ public final class TakePair {
    *     or other music than its neutral take; the message names that take
    */
   public static List<TakePair> allOf(List<Take> takes) {
-    List<Take> expressive = takes.stream().filter(take -> !take.isNeutral()).toList();
+    List<Take> expressive = takes.stream().filter(take -> !take.isNeutral()).collect(toList());
     if (expressive.isEmpty()) {
       throw new ExpressiveException(
           "there is nothing to learn: no take has another label than neutral");
@@ -52,7 +54,7 @@ public final class TakePair {
             take -> {
               throw new ExpressiveException(take + ": has no notes");
             });
-    List<String> labels = expressive.stream().map(Take::label).toList();
+    List<String> labels = expressive.stream().map(Take::label).collect(toList());
     List<TakePair> pairs = new ArrayList<>();
     for (Take take : expressive) {
       for (Take neutral : neutralsOf(take, takes)) {
@@ -71,7 +73,7 @@ public final class TakePair {
   public static List<Take> withoutOtherMusic(List<Take> takes, Consumer<String> leftOut) {
     Map<Take, Map<Take, String>> faults = new LinkedHashMap<>();
     Set<Take> paired = new HashSet<>();
-    for (Take take : takes.stream().filter(each -> !each.isNeutral()).toList()) {
+    for (Take take : takes.stream().filter(each -> !each.isNeutral()).collect(toList())) {
       for (Take neutral : neutralsOf(take, takes)) {
         try {
           paired.add(new TakePair(take.label(), take, neutral).neutral());
@@ -96,7 +98,7 @@ public final class TakePair {
                 }
               });
         });
-    List<Take> kept = takes.stream().filter(take -> !strays.containsKey(take)).toList();
+    List<Take> kept = takes.stream().filter(take -> !strays.containsKey(take)).collect(toList());
     if (!strays.isEmpty() && kept.stream().allMatch(Take::isNeutral)) {
       throw new ExpressiveException(strays.values().iterator().next());
     }
@@ -135,10 +137,14 @@ public final class TakePair {
 
   private static List<Take> neutralsOf(Take take, List<Take> takes) {
     List<Take> own =
-        takes.stream().filter(other -> other.isNeutral() && shareSource(take, other)).toList();
+        takes.stream()
+            .filter(other -> other.isNeutral() && shareSource(take, other))
+            .collect(toList());
     boolean recorded = take.performance().isRecorded();
     List<Take> alike =
-        own.stream().filter(other -> other.performance().isRecorded() == recorded).toList();
+        own.stream()
+            .filter(other -> other.performance().isRecorded() == recorded)
+            .collect(toList());
     if (own.isEmpty()) {
       throw new ExpressiveException(
           take

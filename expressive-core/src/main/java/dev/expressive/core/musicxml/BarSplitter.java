@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Quarters;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,7 +128,7 @@ final class BarSplitter {
   }
 
   private static <T> List<T> take(List<T> items, Predicate<T> chosen) {
-    List<T> taken = items.stream().filter(chosen).toList();
+    List<T> taken = items.stream().filter(chosen).collect(toList());
     items.removeIf(chosen);
     return taken;
   }

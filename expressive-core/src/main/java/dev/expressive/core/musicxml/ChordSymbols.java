@@ -1,6 +1,7 @@
 package dev.expressive.core.musicxml;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.score.ChordSymbol;
 import dev.expressive.core.score.Cue;
 import java.util.ArrayList;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 final class ChordSymbols {
   /** Each of MusicXML's kinds as degrees, with b and # for what departs from the major scale. */
   private static final Map<String, String> KINDS =
-      """
+      Strings.lines(
+              """
       major 1 3 5
       minor 1 b3 5
       augmented 1 3 #5
@@ -49,8 +51,7 @@ final class ChordSymbols {
       pedal 1
       power 1 5
       other 1
-      """
-          .lines()
+      """)
           .map(line -> line.split(" ", 2))
           .collect(Collectors.toMap(cells -> cells[0], cells -> cells[1]));
 

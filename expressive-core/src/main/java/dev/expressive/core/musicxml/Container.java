@@ -1,6 +1,7 @@
 package dev.expressive.core.musicxml;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Text;
 import java.io.BufferedInputStream;
@@ -8,7 +9,6 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Container {
   static InputStream open(InputStream source) throws IOException {
     InputStream in = new BufferedInputStream(Limits.bounded(source), 1 << 16);
     in.mark(4);
-    String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    String magic = new String(Bytes.read(in, 4), StandardCharsets.ISO_8859_1);
     in.reset();
     if (magic.isEmpty()) {
       throw new ExpressiveException("is empty");
@@ -55,7 +55,7 @@ final class Container {
       if (name.equalsIgnoreCase(MANIFEST)) {
         root = rootOf(unpacked);
       }
-      unpacked.transferTo(OutputStream.nullOutputStream());
+      Bytes.drain(unpacked);
     }
     int wanted = names.indexOf(root);
     for (int i = 0; wanted < 0 && i < names.size(); i++) {
@@ -93,9 +93,9 @@ final class Container {
 
   private static String rootOf(InputStream in) throws IOException {
     try {
-      XmlCursor manifest = new XmlCursor(in);
-      manifest.nextChild();
-      return manifest.element().child("rootfiles").child("rootfile").attribute("full-path");
+      List<Element> manifest = new ArrayList<>();
+      XmlWalker.walk(in, root -> root.hold(manifest::add));
+      return manifest.get(0).child("rootfiles").child("rootfile").attribute("full-path");
     } catch (ExpressiveException e) {
       throw e.at(MANIFEST);
     }

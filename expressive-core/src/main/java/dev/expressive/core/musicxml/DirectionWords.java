@@ -2,6 +2,7 @@ package dev.expressive.core.musicxml;
 
 import dev.expressive.core.internal.DynamicSign;
 import dev.expressive.core.internal.Meaning;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.ChordSymbol;
 import dev.expressive.core.score.Cue;
@@ -36,7 +37,7 @@ final class DirectionWords {
       Passes passes = PassWords.ofDirection(clause);
       if (Words.of(clause).meansOnly(Meaning.NO_CHORD)) {
         signs.add(Cue.chord(quarter, ChordSymbol.NONE), passes, 0);
-      } else if (!addSignsIn(clause, quarter, staff, passes, signs) && !clause.isBlank()) {
+      } else if (!addSignsIn(clause, quarter, staff, passes, signs) && !Strings.isBlank(clause)) {
         signs.add(Cue.words(quarter, clause).onStaff(staff), passes, 0);
         warnOfUnplayed(Words.of(clause), signs);
       }
@@ -71,7 +72,7 @@ final class DirectionWords {
    */
   private static boolean addSignsIn(
       String text, double quarter, int staff, Passes passes, Signs signs) {
-    Words words = Words.of(passes.isAll() ? text : PassPhrase.in(text).orElseThrow().gist());
+    Words words = Words.of(passes.isAll() ? text : PassPhrase.in(text).get().gist());
     List<String> each = words.each();
     boolean onlySigns = true;
     for (String word : each) {

@@ -1,6 +1,10 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Meaning;
+import dev.expressive.core.internal.Optionals;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.Cue;
 import java.util.ArrayList;
@@ -115,7 +119,7 @@ final class Directions {
     List<String> each =
         dynamics.children().stream()
             .map(sign -> sign.name().equals("other-dynamics") ? otherSignOf(sign) : sign.name())
-            .toList();
+            .collect(toList());
     String joined = String.join("", each);
     return joined.matches("f{1,3}p{1,3}") ? List.of(joined) : each;
   }
@@ -127,7 +131,7 @@ final class Directions {
   }
 
   private static String textOf(StringJoiner pieces) {
-    return XmlCursor.shortened(pieces.toString().strip());
+    return Element.shortened(Strings.strip(pieces.toString()));
   }
 
   private void say(String text) {
@@ -140,7 +144,8 @@ final class Directions {
     switch (sign.name()) {
       case "words" -> say(Glyphs.spelled(sign.text()));
       case "symbol" ->
-          Glyphs.named(sign.text()).ifPresentOrElse(this::say, () -> signs.passOver(sign));
+          Optionals.ifPresentOrElse(
+              Glyphs.named(sign.text()), this::say, () -> signs.passOver(sign));
       case "dynamics" -> {
         dynamics.addAll(signsOf(sign));
         signsOf(sign).forEach(withDynamics::add);
@@ -186,7 +191,8 @@ final class Directions {
     if (hasDamper()) {
       addPedalInWords(text);
     }
-    dashes.ifPresentOrElse(
+    Optionals.ifPresentOrElse(
+        dashes,
         line -> DirectionWords.start(text, line, quarter, staff, signs),
         () -> DirectionWords.add(text, quarter, staff, signs));
   }

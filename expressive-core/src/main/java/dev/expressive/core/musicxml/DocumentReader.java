@@ -2,6 +2,7 @@ package dev.expressive.core.musicxml;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Limits;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,70 +13,70 @@ import java.util.Map;
 /** Streams through a partwise or timewise document and hands each part's bars to its reader. */
 final class DocumentReader {
 
-  private final XmlCursor xml;
   private final WrittenScore score = new WrittenScore();
   private final Map<String, PartReader> partsById = new HashMap<>();
 
   private int timewiseBars;
 
-  private DocumentReader(XmlCursor xml) {
-    this.xml = xml;
-  }
+  private int partsSeen;
+
+  private DocumentReader() {}
 
   static WrittenScore read(InputStream in) throws IOException {
-    DocumentReader reader = new DocumentReader(new XmlCursor(in));
-    reader.readRoot();
+    DocumentReader reader = new DocumentReader();
+    XmlWalker.walk(in, reader::readRoot);
     return reader.score;
   }
 
-  private void readRoot() {
-    xml.nextChild();
-    if (!xml.name().equals("score-partwise") && !xml.name().equals("score-timewise")) {
+  private void readRoot(XmlTag root) {
+    if (!root.name().equals("score-partwise") && !root.name().equals("score-timewise")) {
       throw new ExpressiveException(
-          "is XML but not a MusicXML score: its root is " + Text.quote(xml.name()));
+          "is XML but not a MusicXML score: its root is " + Text.quote(root.name()));
     }
-    int partsSeen = 0;
+    root.enter(this::readInRoot);
+  }
 
-    while (xml.nextChild()) {
-      switch (xml.name()) {
-        case "work" -> score.title = xml.element().text("work-title");
-        case "movement-title" ->
-            score.title = XmlCursor.shortened((score.title + " " + xml.element().text()).strip());
-        case "part-list" -> xml.element().children("score-part").forEach(this::declare);
-        case "part" -> readPart(partAt(partsSeen++));
-        case "measure" -> readTimewiseBar();
-        default -> xml.skip();
-      }
+  private void readInRoot(XmlTag tag) {
+    switch (tag.name()) {
+      case "work" -> tag.hold(work -> score.title = work.text("work-title"));
+      case "movement-title" ->
+          tag.hold(
+              title ->
+                  score.title = Element.shortened(Strings.strip(score.title + " " + title.text())));
+      case "part-list" -> tag.hold(list -> list.children("score-part").forEach(this::declare));
+      case "part" -> readPart(tag, partAt(tag, partsSeen++));
+      case "measure" -> readTimewiseBar(tag);
+      default -> {}
     }
   }
 
-  private void readPart(PartReader part) {
-    while (xml.nextChild()) {
-      if (xml.name().equals("measure")) {
-        part.readBar(xml, xml.attribute("number"));
-      } else {
-        xml.skip();
-      }
-    }
+  private static void readPart(XmlTag tag, PartReader part) {
+    tag.enter(
+        bar -> {
+          if (bar.name().equals("measure")) {
+            bar.enter(part.startBar(bar.attribute("number")));
+          }
+        });
   }
 
-  private void readTimewiseBar() {
-    String number = xml.attribute("number");
+  private void readTimewiseBar(XmlTag bar) {
     timewiseBars++;
-    int partsSeen = 0;
-    while (xml.nextChild()) {
-      if (xml.name().equals("part")) {
-        partAt(partsSeen++)
-            .readBar(xml, number.isEmpty() ? Integer.toString(timewiseBars) : number);
-      } else {
-        xml.skip();
-      }
-    }
+    partsSeen = 0;
+    String number =
+        bar.attribute("number").isEmpty()
+            ? Integer.toString(timewiseBars)
+            : bar.attribute("number");
+    bar.enter(
+        part -> {
+          if (part.name().equals("part")) {
+            part.enter(partAt(part, partsSeen++).startBar(number));
+          }
+        });
   }
 
   /** The part that has just started: by its id, else by its place, else one that the list lacks. */
-  private PartReader partAt(int place) {
-    String id = xml.attribute("id");
+  private PartReader partAt(XmlTag tag, int place) {
+    String id = tag.attribute("id");
     PartReader known = partsById.get(id);
     if (known != null) {
       return known;

@@ -1,6 +1,9 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Words;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +20,8 @@ final class DrumKeys {
 
   /** General MIDI's key, then the names that mean it. The first match wins. */
   private static final List<String> DRUMS =
-      """
+      Strings.lines(
+              """
       36 bass drum*,kick,gran cassa,grancassa,cassa,grosse caisse,grosse trommel,gr trommel,bombo
       37 side stick,cross stick,rim*
       54 tambourin*,tamburin*,tamburell*,tambour de basque,schellentrommel
@@ -45,9 +49,8 @@ final class DrumKeys {
       58 vibraslap
       39 clap*,handclap*,whip,peitsche,fouet,frusta
       83 sleigh*,jingle*,schellen,grelots,sonagli
-      """
-          .lines()
-          .toList();
+      """)
+          .collect(toList());
 
   /** Names of a whole set, whose instruments are told by their lines. */
   private static final List<String> SETS =
@@ -99,7 +102,7 @@ final class DrumKeys {
             - KIT_LOWEST_STEP;
     boolean sole = keys.size() == 1 && !unknown.contains(instrumentId);
     Integer own = sole ? keys.values().iterator().next() : keys.get(instrumentId);
-    if (own == null && byPartName.isEmpty() && (unknown.contains(instrumentId) || unknownPart)) {
+    if (own == null && !byPartName.isPresent() && (unknown.contains(instrumentId) || unknownPart)) {
       signs.warn("a percussion instrument is not known, and is played as the drum of its line");
     }
     int key =
@@ -117,9 +120,9 @@ final class DrumKeys {
   }
 
   private static boolean isUnknown(String name) {
-    return !name.isBlank()
+    return !Strings.isBlank(name)
         && !name.equals("MusicXML Part")
-        && named(name).isEmpty()
+        && !named(name).isPresent()
         && !Words.of(name).has(SETS);
   }
 

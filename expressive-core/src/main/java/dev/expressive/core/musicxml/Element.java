@@ -3,12 +3,15 @@ package dev.expressive.core.musicxml;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One small piece of the document, such as a note. A missing child or attribute reads as empty. */
 final class Element {
+  static final int LONGEST_TEXT = 1024;
+
   private static final Element ABSENT = new Element("", new String[0], "", List.of());
 
   private final String name;
@@ -21,6 +24,11 @@ final class Element {
     this.attributes = attributes;
     this.text = text;
     this.children = children;
+  }
+
+  /** A repeat copies an id or a word a thousand times. */
+  static String shortened(String text) {
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text;
   }
 
   String name() {
@@ -69,7 +77,7 @@ final class Element {
   String attribute(String wanted) {
     for (int i = 0; i < attributes.length; i += 2) {
       if (attributes[i].equals(wanted)) {
-        return attributes[i + 1].strip();
+        return Strings.strip(attributes[i + 1]);
       }
     }
     return "";

@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,7 +29,7 @@ final class GlissandoGoals {
     Set<TiedNote> reached = new HashSet<>();
     Set<WrittenNote> ended = new HashSet<>();
     List<TiedNote> starts =
-        notes.stream().filter(note -> note.line() > 0 && !note.isGrace()).toList();
+        notes.stream().filter(note -> note.line() > 0 && !note.isGrace()).collect(toList());
     for (TiedNote start : starts) {
       List<TiedNote> ends = endsByPart.getOrDefault(start.first.part, List.of());
       int first = Maths.floorIndex(ends.size(), i -> ends.get(i).quarter, start.quarter) + 1;

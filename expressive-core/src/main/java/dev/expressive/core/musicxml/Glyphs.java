@@ -1,10 +1,12 @@
 package dev.expressive.core.musicxml;
 
+import dev.expressive.core.internal.Strings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -62,15 +64,19 @@ final class Glyphs {
   private Glyphs() {}
 
   /** The text with its glyphs as letters, but for the segno, the coda sign and notes. */
+  @SuppressWarnings("JdkObsolete") // Android 8 replaces into nothing but a StringBuffer
   static String spelled(String text) {
     if (text.chars().allMatch(c -> c < 0x2000 && c != '<')) {
       return text;
     }
-    String plain =
-        TAGGED
-            .matcher(MARKUP.matcher(text).replaceAll(""))
-            .replaceAll(tag -> named(tag.group(1)).orElse(" "));
-    return plain.codePoints().mapToObj(Glyphs::spelled).collect(Collectors.joining()).strip();
+    StringBuffer plain = new StringBuffer();
+    Matcher tag = TAGGED.matcher(MARKUP.matcher(text).replaceAll(""));
+    while (tag.find()) {
+      tag.appendReplacement(plain, named(tag.group(1)).orElse(" "));
+    }
+    tag.appendTail(plain);
+    return Strings.strip(
+        plain.codePoints().mapToObj(Glyphs::spelled).collect(Collectors.joining()));
   }
 
   /** What a SMuFL name stands for, if it is known. */
@@ -90,8 +96,7 @@ final class Glyphs {
 
   private static Map<String, String> spellingsOf(String table) {
     Map<String, String> spellings = new HashMap<>();
-    table
-        .lines()
+    Strings.lines(table)
         .map(line -> List.of(line.split(" ", -1)))
         .forEach(cells -> cells.stream().skip(1).forEach(key -> spellings.put(key, cells.get(0))));
     return spellings;

@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.Words;
 import java.util.Collections;
@@ -60,7 +62,8 @@ final class Headings {
               || bars.get(index - 1).isClosed()
               || bars.get(index).signposts.repeatStart
               || bars.get(index).ordinal() == 1;
-      for (Words heading : opens ? headingsOf(bars.get(index)).toList() : List.<Words>of()) {
+      for (Words heading :
+          opens ? headingsOf(bars.get(index)).collect(toList()) : List.<Words>of()) {
         if (isSecond(heading) && names.isEmpty()) {
           names = stemsOf(heading);
         } else if (!isSecond(heading)

@@ -1,5 +1,6 @@
 package dev.expressive.core.musicxml;
 
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.score.Cue;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -22,7 +23,7 @@ final class Lyrics {
       StringJoiner text = new StringJoiner(" ");
       String syllabic = "single";
       for (Element piece : lyric.children()) {
-        if (piece.name().equals("text") && !piece.text().isBlank()) {
+        if (piece.name().equals("text") && !Strings.isBlank(piece.text())) {
           text.add(piece.text());
         } else if (piece.name().equals("syllabic")) {
           syllabic = piece.text();
@@ -32,7 +33,7 @@ final class Lyrics {
         Matcher number = VERSE.matcher(lyric.attribute("number"));
         line = number.find() ? Math.max(1, Integer.parseInt(number.group(1))) : line + 1;
         String syllable =
-            PRINTED_NUMBER.matcher(XmlCursor.shortened(text.toString())).replaceFirst("");
+            PRINTED_NUMBER.matcher(Element.shortened(text.toString())).replaceFirst("");
         boolean endsWord = !syllabic.equals("begin") && !syllabic.equals("middle");
         signs.add(Cue.lyric(quarter, syllable, endsWord), Passes.of(lyric), line);
       }

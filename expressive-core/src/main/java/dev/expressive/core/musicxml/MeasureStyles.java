@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Cue;
@@ -129,11 +131,11 @@ final class MeasureStyles {
     }
 
     private List<WrittenNote> notesOf(WrittenBar bar) {
-      return bar.notes.stream().filter(note -> covers(note.staff)).toList();
+      return bar.notes.stream().filter(note -> covers(note.staff)).collect(toList());
     }
 
     private List<Double> pitchesOf(WrittenBar bar) {
-      return notesOf(bar).stream().map(note -> note.pitch).toList();
+      return notesOf(bar).stream().map(note -> note.pitch).collect(toList());
     }
   }
 }

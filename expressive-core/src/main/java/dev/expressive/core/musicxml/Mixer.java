@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Message;
@@ -111,6 +113,6 @@ final class Mixer {
   private static List<Message> messagesOf(Map<Integer, Integer> settings) {
     return settings.entrySet().stream()
         .map(setting -> Message.controller(setting.getKey(), setting.getValue()))
-        .toList();
+        .collect(toList());
   }
 }

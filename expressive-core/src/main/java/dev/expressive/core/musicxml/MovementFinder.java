@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.score.Cue;
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ final class MovementFinder {
     return IntStream.range(1, kept.size())
         .mapToObj(i -> bars.subList(kept.get(i - 1), kept.get(i)))
         .map(own -> new Found(own, own.isEmpty() ? "" : Headings.titleOf(own.get(0))))
-        .toList();
+        .collect(toList());
   }
 
   /** The bar of an earlier movement that the next bars' da capo names; else -1. */

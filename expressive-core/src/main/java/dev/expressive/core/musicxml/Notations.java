@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Family;
@@ -146,7 +148,8 @@ final class Notations {
                           ? Harmonics.Role.SOUNDING
                           : Harmonics.Role.UNSAID;
       case "bend" ->
-          note.bends = Stream.concat(note.bends.stream(), Stream.of(sign)).limit(16).toList();
+          note.bends =
+              Stream.concat(note.bends.stream(), Stream.of(sign)).limit(16).collect(toList());
       case "snap-pizzicato" -> note.technique = Technique.PIZZICATO;
       // A plus is the left hand's pizzicato on strings, and the hand in the bell on brass.
       case "stopped" ->

@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.Cue;
@@ -86,7 +88,7 @@ final class OrnamentWords {
                         && note.grace == null
                         && note.quarter >= request.from()
                         && note.quarter < request.to())
-            .toList();
+            .collect(toList());
     if (request.ornament() == Meaning.TRILL) {
       Map<Double, WrittenNote> tops = new HashMap<>();
       notes.forEach(

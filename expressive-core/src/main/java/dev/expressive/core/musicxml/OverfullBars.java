@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.score.Cue;
@@ -25,11 +27,13 @@ final class OverfullBars {
   /** Where as many parts play a full bar as agree on any longer one, the metre holds. */
   static void fit(List<WrittenBar> column, double full, WrittenScore score) {
     List<WrittenBar> overfull =
-        column.stream().filter(bar -> bar.filledQuarters > full + TOLERANCE_QUARTERS).toList();
+        column.stream()
+            .filter(bar -> bar.filledQuarters > full + TOLERANCE_QUARTERS)
+            .collect(toList());
     if (overfull.isEmpty()) {
       return;
     }
-    List<WrittenBar> right = column.stream().filter(bar -> plays(bar, full)).toList();
+    List<WrittenBar> right = column.stream().filter(bar -> plays(bar, full)).collect(toList());
     long agreeing =
         overfull.stream()
             .collect(Collectors.groupingBy(bar -> bar.filledQuarters, Collectors.counting()))

@@ -1,6 +1,7 @@
 package dev.expressive.core.musicxml;
 
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.Family;
 import dev.expressive.core.score.Part;
@@ -69,7 +70,7 @@ final class PartEntry {
     Part playing = program == UNKNOWN ? named : named.withProgram(program);
     part = sung && playing.sustains() ? playing.withFamily(Family.SUNG) : playing;
     onDrumChannel =
-        midi.text("midi-channel").equals("10") && program <= 0 && named.program().isEmpty();
+        midi.text("midi-channel").equals("10") && program <= 0 && !named.program().isPresent();
     for (Element instrument : entry.children("score-instrument")) {
       int own = programs.getOrDefault(instrument.attribute("id"), UNKNOWN);
       if (own > 0 && !drumKeys.has(instrument.attribute("id"))) {
@@ -137,17 +138,17 @@ final class PartEntry {
               .mapToInt(each -> each.program().orElse(STRINGS))
               .findFirst()
               .orElse(STRINGS);
-      programs.entrySet().stream()
-          .filter(each -> each.getValue() == bowed)
-          .findFirst()
-          .ifPresentOrElse(each -> current = each.getKey(), () -> programs.put(current, bowed));
+      Optionals.ifPresentOrElse(
+          programs.entrySet().stream().filter(each -> each.getValue() == bowed).findFirst(),
+          each -> current = each.getKey(),
+          () -> programs.put(current, bowed));
     }
   }
 
   /** What a listener might not expect of the part, if it has pitched notes. */
   List<String> doubts(Part played) {
     List<String> doubts = new ArrayList<>();
-    if (played.program().isEmpty() && !played.isKeyboard() && !played.name().isEmpty()) {
+    if (!played.program().isPresent() && !played.isKeyboard() && !played.name().isEmpty()) {
       doubts.add("the instrument is not known, and is played as a piano");
     }
     if (mixer.startsSilent()) {

@@ -40,9 +40,9 @@ final class PartReader {
     if (!isSung() || staves > 1) {
       return part;
     }
-    boolean unknown = part.program().isEmpty();
+    boolean unknown = !part.program().isPresent();
     return unknown
-        ? part.withProgram(Part.named("voice").program().orElseThrow())
+        ? part.withProgram(Part.named("voice").program().getAsInt())
         : part.sustains() ? part.withFamily(Family.SUNG) : part;
   }
 
@@ -62,7 +62,8 @@ final class PartReader {
     return !bars.isEmpty();
   }
 
-  void readBar(XmlCursor xml, String number) {
+  /** Gives what reads the bar's content. */
+  XmlVisitor startBar(String number) {
     score.countSign();
     WrittenBar bar = new WrittenBar(number.isEmpty() ? Integer.toString(bars.size() + 1) : number);
     bars.add(bar);
@@ -70,19 +71,28 @@ final class PartReader {
     KeySignature opening = pitches.signature(notes.isUnpitched());
     Signs signs = new Signs(score, bar, index);
     BarContent content = new BarContent(bar, signs);
-    while (xml.nextChild()) {
-      int line = xml.line();
-      Element element = xml.element();
-      try {
-        content.read(element);
-      } catch (ExpressiveException e) {
-        throw e.at("line " + line + ", bar " + bar.number);
+    return new XmlVisitor() {
+      @Override
+      public void child(XmlTag tag) {
+        int line = tag.line();
+        tag.hold(
+            element -> {
+              try {
+                content.read(element);
+              } catch (ExpressiveException e) {
+                throw e.at("line " + line + ", bar " + bar.number);
+              }
+            });
       }
-    }
-    bar.key = bar.key == null ? opening : bar.key;
-    PassDynamics.settle(bar);
-    notes.endBar(signs);
-    styles.apply(bars, signs, entry);
+
+      @Override
+      public void end() {
+        bar.key = bar.key == null ? opening : bar.key;
+        PassDynamics.settle(bar);
+        notes.endBar(signs);
+        styles.apply(bars, signs, entry);
+      }
+    };
   }
 
   /** The reading of one bar of this part. */

@@ -28,7 +28,7 @@ final class PassDynamics {
       signs.add(Cue.dynamic(quarter, pair.group(1)).onStaff(staff));
       signs.add(Cue.dynamic(quarter, pair.group(2)).onStaff(staff), Passes.LATER, 0);
       return true;
-    } else if (PassPhrase.in(text).isEmpty()) {
+    } else if (!PassPhrase.in(text).isPresent()) {
       return false;
     }
     List<Cue> cues = new ArrayList<>();

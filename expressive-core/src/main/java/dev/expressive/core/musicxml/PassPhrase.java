@@ -1,6 +1,9 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Strings;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +35,7 @@ record PassPhrase(Passes passes, String before, String after) {
               "5" + ENDING + "|fifth|quinta|funfte[sn]?|cinquieme",
               "6" + ENDING + "|sixth|sesta|sechste[sn]?|sixieme")
           .map(Pattern::compile)
-          .toList();
+          .collect(toList());
 
   private static final String ORDINAL =
       ORDINALS.stream().map(Pattern::pattern).collect(Collectors.joining("|", "(?:", ")"));
@@ -90,7 +93,7 @@ record PassPhrase(Passes passes, String before, String after) {
 
   /** The direction without the phrase. */
   String rest() {
-    return (before + " " + after).strip();
+    return Strings.strip((before + " " + after));
   }
 
   /** The same without articles and the like: empty for "the 2nd time through". */
@@ -100,7 +103,9 @@ record PassPhrase(Passes passes, String before, String after) {
 
   private static PassPhrase around(Matcher phrase, String words, Passes passes) {
     return new PassPhrase(
-        passes, words.substring(0, phrase.start()).strip(), words.substring(phrase.end()).strip());
+        passes,
+        Strings.strip(words.substring(0, phrase.start())),
+        Strings.strip(words.substring(phrase.end())));
   }
 
   private static Passes passesOf(String phrase) {

@@ -77,7 +77,7 @@ final class Pitches {
   int classOf(Element note, String prefix) {
     double pitch =
         natural(stepOf(note, prefix)) + note.number(prefix + "alter", 0) + transposition(1);
-    return Math.floorMod(Math.round(pitch), 12);
+    return (int) Math.floorMod(Math.round(pitch), 12L);
   }
 
   void readTranspose(Element transpose) {

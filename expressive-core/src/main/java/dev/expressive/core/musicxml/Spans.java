@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.score.Cue;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +35,10 @@ final class Spans {
   void addBar(List<SpanEdge> edges, double barStart, double barEnd) {
     barCount++;
     for (SpanEdge edge :
-        edges.stream().map(written -> written.shifted(barStart)).sorted(IN_TIME).toList()) {
+        edges.stream()
+            .map(written -> written.shifted(barStart))
+            .sorted(IN_TIME)
+            .collect(toList())) {
       Cue opens = edge.opens();
       Open match = bestMatch(edge);
       if (opens == null) {

@@ -2,12 +2,14 @@ package dev.expressive.core.musicxml;
 
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.score.Part;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tablature under a staff shows the same notes again, and they sound once. */
@@ -76,14 +78,18 @@ final class Tablature {
     return Math.abs(one.part() - other.part()) == 1
         && notated.stream().noneMatch(staff -> staff.part() == other.part())
         && (own.isEmpty() || own.equals(name) || (namedTab && playerOf(own).equals(playerOf(name))))
-        && (part.program().isEmpty()
-            || tablature.program().isEmpty()
+        && (!part.program().isPresent()
+            || !tablature.program().isPresent()
             || part.program().getAsInt() / 8 == tablature.program().getAsInt() / 8);
   }
 
   /** The words of a name that tell one guitarist from another. */
   private static List<String> playerOf(String name) {
-    return PLAYER.matcher(name).results().map(match -> match.group()).toList();
+    List<String> words = new ArrayList<>();
+    for (Matcher word = PLAYER.matcher(name); word.find(); ) {
+      words.add(word.group());
+    }
+    return words;
   }
 
   /** Each note of the tablature that the staff has too, with the staff's. */

@@ -1,5 +1,7 @@
 package dev.expressive.core.musicxml;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.internal.Words;
@@ -51,7 +53,9 @@ final class Unfolder {
   static Score unfold(WrittenScore written, boolean takeRepeats) {
     List<MovementFinder.Found> movements = MovementFinder.find(written.bars);
     List<List<Visit>> orders =
-        movements.stream().map(each -> PlayingOrder.of(written, each.bars(), takeRepeats)).toList();
+        movements.stream()
+            .map(each -> PlayingOrder.of(written, each.bars(), takeRepeats))
+            .collect(toList());
     Unfolder unfolder = new Unfolder(written);
     for (int i = 0; i < movements.size(); i++) {
       if (movements.size() > 1) {

@@ -1,6 +1,7 @@
 package dev.expressive.core.musicxml;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Text;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -25,13 +26,15 @@ final class XmlText extends Reader {
       Pattern.compile("\\A\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
   private final Reader decoded;
+  private final EntityGuard entities = new EntityGuard();
+  private boolean beforeRoot = true;
   private int sinceToken;
   private boolean inDoctype;
 
   XmlText(InputStream source) throws IOException {
     InputStream in = new BufferedInputStream(source, HEAD_BYTES);
     in.mark(HEAD_BYTES);
-    byte[] head = in.readNBytes(HEAD_BYTES);
+    byte[] head = Bytes.read(in, HEAD_BYTES);
     in.reset();
     Charset charset = Text.unicodeOf(head).orElseGet(() -> narrowCharset(head));
     String start = new String(head, charset);
@@ -73,6 +76,7 @@ final class XmlText extends Reader {
 
   void rootStarted() {
     inDoctype = false;
+    beforeRoot = false;
   }
 
   @Override
@@ -91,6 +95,7 @@ final class XmlText extends Reader {
         buffer[i] = ' '; // notation programs let control characters into lyrics, which XML forbids
       }
     }
+    entities.check(buffer, offset, Math.max(0, count), beforeRoot);
     return count;
   }
 

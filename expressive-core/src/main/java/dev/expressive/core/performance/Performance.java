@@ -1,5 +1,7 @@
 package dev.expressive.core.performance;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Lazy;
@@ -41,12 +43,14 @@ public final class Performance {
         !builder.parts.isEmpty()
             ? builder.parts
             : score != null ? score.parts() : List.of(Part.named(""));
-    PlayedNote[] sorted = builder.notes.toArray(PlayedNote[]::new);
+    PlayedNote[] sorted = builder.notes.toArray(new PlayedNote[0]);
     Arrays.sort(sorted, Comparator.comparingDouble(PlayedNote::onsetSeconds));
     Intervals.complete(sorted);
     notes = List.of(sorted);
     controls =
-        builder.controls.stream().sorted(Comparator.comparingDouble(Control::seconds)).toList();
+        builder.controls.stream()
+            .sorted(Comparator.comparingDouble(Control::seconds))
+            .collect(toList());
     timeMap = builder.timeMap;
     writtenTime = builder.writtenTime;
     warnings = builder.warnings;
@@ -94,7 +98,7 @@ public final class Performance {
    */
   public Performance map(UnaryOperator<PlayedNote> change) {
     return toBuilder()
-        .notes(Intervals.following(notes, notes.stream().map(change).toList()))
+        .notes(Intervals.following(notes, notes.stream().map(change).collect(toList())))
         .build();
   }
 

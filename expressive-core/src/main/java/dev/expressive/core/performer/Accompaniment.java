@@ -1,13 +1,14 @@
 package dev.expressive.core.performer;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.alignment.internal.Hypothesis;
 import dev.expressive.core.alignment.internal.SoloLine;
 import dev.expressive.core.internal.Chords;
+import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.internal.Factors;
 import dev.expressive.core.score.Solo;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +40,12 @@ final class Accompaniment {
    */
   private static final double HOLDING_SECONDS = 2;
 
-  /** A note this far ahead of a loop's seam belongs to the next lap. */
-  private static final double EARLY_SECONDS = 0.4;
-
   private static final double LOST_RECORD = 0.4;
 
   final Soloist soloist;
   private final @Nullable Solo solo;
   private final SoloManner manner = new SoloManner();
-  private final Deque<Soloist.Stroke> early = new ArrayDeque<>();
+  private final List<Soloist.Stroke> early = new ArrayList<>();
   private SoloPart part;
   private Lead lead;
   private boolean strict;
@@ -57,7 +55,7 @@ final class Accompaniment {
 
   private double reachedTime = Double.NaN;
   private double reachedNeutral;
-  private double earlyTime;
+
   private double waitingSince = Double.NaN;
   private boolean jumping;
 
@@ -79,7 +77,7 @@ final class Accompaniment {
 
   private void setMuted(Transport transport, boolean muted) {
     if (solo != null && fits(transport.state.pieceFor(transport.state.controls()))) {
-      solo.notesIn(part.piece.neutral().score().orElseThrow()).stream()
+      solo.notesIn(part.piece.neutral().score().get()).stream()
           .map(note -> List.of(note.part(), note.staff()))
           .distinct()
           .forEach(staff -> transport.part(staff.get(0)).anyStaff(staff.get(1)).setMuted(muted));
@@ -118,30 +116,31 @@ final class Accompaniment {
     }
   }
 
-  /** Takes what was played since the last call, as played now. */
-  void listen(Layer layer, double time, boolean playing) {
+  /**
+   * Takes what was played since the last call, as played now, and in the key that the music is
+   * transposed to.
+   */
+  void listen(Layer layer, double time, Controls controls) {
     if (strict != soloist.waitsForRightNotes) {
       strict = !strict;
       lead = newLead();
       lead.expect(reached + 1, layer.secondsPerNeutralSecond());
     }
     for (Soloist.Stroke stroke; (stroke = soloist.strokes.poll()) != null; ) {
+      int key = Maths.clamp(stroke.key() - controls.transposition, 0, 127);
       if (stroke.velocity() == 0) {
-        manner.released(stroke.key(), time);
-      } else if (playing) {
-        hear(stroke, layer, time);
+        manner.released(key, time);
+      } else if (controls.playing) {
+        hear(new Soloist.Stroke(key, stroke.velocity()), layer, time);
       }
     }
   }
 
-  /** Hears again what came just before a loop's seam. */
+  /** Hears again what has brought a loop's seam forward. */
   void lapped(Layer layer, double time) {
-    for (int left = time - earlyTime < EARLY_SECONDS ? early.size() : 0;
-        left > 0 && !early.isEmpty();
-        left--) {
-      hear(early.remove(), layer, time);
-    }
+    List<Soloist.Stroke> strokes = List.copyOf(early);
     early.clear();
+    strokes.forEach(stroke -> hear(stroke, layer, time));
   }
 
   /** When it next has to act without a note: on coming to a stand, and on letting go. */
@@ -169,12 +168,9 @@ final class Accompaniment {
     soloist.lost = lead.record() < LOST_RECORD;
     int onset = Math.max(seen.onset(), part.onsetBegunBy(seen.slot()));
     boolean inside = onset >= 0 && part.quarterOf(onset) < layer.cursor.loop.toQuarter;
-    if (part.quarterOf(reached + 1) >= layer.cursor.loop.toQuarter
-        && time - reachedTime > 2 * Chords.SPREAD_SECONDS
-        && layer.cursor.loop.isOn()) {
-      early.removeIf(old -> time - earlyTime > 2 * Chords.SPREAD_SECONDS);
+    if (startsNextLap(stroke, seen, layer.cursor.loop, time)) {
       early.add(stroke);
-      earlyTime = time;
+      layer.lead(layer.cursor.loop.endSeconds, layer.secondsPerNeutralSecond(), LATE_SECONDS, time);
       return;
     }
     PlayedNote neutral = part.playedAt(seen.slot());
@@ -201,6 +197,16 @@ final class Accompaniment {
         goOn(layer, onset, seconds, time, false);
       }
     }
+  }
+
+  private boolean startsNextLap(Soloist.Stroke stroke, Lead.Sighting seen, Loop loop, double time) {
+    boolean lingers =
+        seen.slot() == Hypothesis.ORNAMENT || (seen.slot() >= 0 && seen.onset() == reached);
+    return loop.isOn()
+        && part.quarterOf(reached + 1) >= loop.toQuarter
+        && time - reachedTime > 2 * Chords.SPREAD_SECONDS
+        && !lingers
+        && part.begins(part.onsetFrom(loop.fromQuarter), stroke.key());
   }
 
   private void goOn(Layer layer, int onset, double seconds, double time, boolean inTime) {
@@ -234,6 +240,6 @@ final class Accompaniment {
     SoloLine line = part.line;
     return line == null
         ? new Lead.Tapped(part.count())
-        : strict ? new Lead.Strict(line.onsets) : new Lead.Followed(line.onsets);
+        : strict ? new Lead.Strict(line) : new Lead.Followed(line);
   }
 }

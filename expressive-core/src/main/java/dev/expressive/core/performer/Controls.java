@@ -44,7 +44,7 @@ final class Controls implements Cloneable {
   List<Entry> stingers = List.of();
   @Nullable Accompaniment accompaniment;
 
-List<NoteListener> listeners = List.of();
+  List<NoteListener> listeners = List.of();
 
   /** For {@link Steering#read}, on the playing thread alone. */
   double[] scratch;

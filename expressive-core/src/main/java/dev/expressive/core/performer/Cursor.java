@@ -30,15 +30,18 @@ final class Cursor {
   private final LiveNote live = new LiveNote();
   private final Factors factors = new Factors();
 
-  /** Nothing at or after this position and this time of the neutral clock is due, since it waits for a soloist. */
-private double gateQuarter = Double.POSITIVE_INFINITY;
+  /**
+   * Nothing at or after this position and this time of the neutral clock is due, since it waits for
+   * a soloist.
+   */
+  private double gateQuarter = Double.POSITIVE_INFINITY;
 
-private double gateSeconds = Double.POSITIVE_INFINITY;
+  private double gateSeconds = Double.POSITIVE_INFINITY;
 
-/** In a leap, the notes before this time are left out unless they would still sound. Else NaN. */
-private double missedSeconds = Double.NaN;
+  /** In a leap, the notes before this time are left out unless they would still sound. Else NaN. */
+  private double missedSeconds = Double.NaN;
 
-private int step;
+  private int step;
   private int nextNote;
   private int nextControl;
 
@@ -150,38 +153,45 @@ private int step;
   /** When {@link #next} is due on the neutral clock, or infinity. */
   double dueSeconds() {
     double ofLoop = Math.min(loop.nextGraceSeconds(), loop.endSeconds);
-double due = Math.min(ofLoop, Math.min(nextMessage(), nextOpening()));
-return due >= gateSeconds() - Steps.SAME_TIME_SECONDS ? Double.POSITIVE_INFINITY : Math.max(place, due);
-}
-
-void setGate(double quarter, double seconds) {
-  gateQuarter = quarter;
-  gateSeconds = seconds;
-}
-
-/** A gate beyond a loop's end is never reached. */
-double gateSeconds() {
-  return gateQuarter < loop.toQuarter ? gateSeconds : Double.POSITIVE_INFINITY;
-}
-
-/** Whether the gate is the next thing that it comes to. */
-boolean isBeforeGate() {
-  return gateSeconds() < Double.POSITIVE_INFINITY && dueSeconds() == Double.POSITIVE_INFINITY;
-}
-
-/**
- * Is at a later time at once, though not past a gate or a loop's end. What lies between comes now,
- * each event after a call of the action, but of the notes only those that are hardly late or still sound.
- */
-void leapTo(double seconds, double lateSeconds, Listener listener, Runnable beforeEach) {
-  place = Math.max(place, Math.min(seconds, Math.min(gateSeconds(), loop.endSeconds - 2 * Steps.SAME_TIME_SECONDS)));
-  missedSeconds = place - lateSeconds;
-  while (dueSeconds() <= place && place < loop.endSeconds - Steps.SAME_TIME_SECONDS) {
-    beforeEach.run();
-    next(listener);
+    double due = Math.min(ofLoop, Math.min(nextMessage(), nextOpening()));
+    return due >= gateSeconds() - Steps.SAME_TIME_SECONDS
+        ? Double.POSITIVE_INFINITY
+        : Math.max(place, due);
   }
-  missedSeconds = Double.NaN;
-}
+
+  void setGate(double quarter, double seconds) {
+    gateQuarter = quarter;
+    gateSeconds = seconds;
+  }
+
+  /** A gate beyond a loop's end is never reached. */
+  double gateSeconds() {
+    return gateQuarter < loop.toQuarter ? gateSeconds : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the gate is the next thing that it comes to. */
+  boolean isBeforeGate() {
+    return gateSeconds() < Double.POSITIVE_INFINITY && dueSeconds() == Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Is at a later time at once, though not past a gate or a loop's end. What lies between comes
+   * now, each event after a call of the action, but of the notes only those that are hardly late or
+   * still sound.
+   */
+  void leapTo(double seconds, double lateSeconds, Listener listener, Runnable beforeEach) {
+    place =
+        Math.max(
+            place,
+            Math.min(
+                seconds, Math.min(gateSeconds(), loop.endSeconds - 2 * Steps.SAME_TIME_SECONDS)));
+    missedSeconds = place - lateSeconds;
+    while (dueSeconds() <= place && place < loop.endSeconds - Steps.SAME_TIME_SECONDS) {
+      beforeEach.run();
+      next(listener);
+    }
+    missedSeconds = Double.NaN;
+  }
 
   /** Lets time pass up to a neutral time, but not past the next event. */
   void passTo(double neutralSeconds) {
@@ -311,7 +321,9 @@ void leapTo(double seconds, double lateSeconds, Listener listener, Runnable befo
     } else if (!places.belongsBefore(nextNote, loop.toQuarter)) {
       loop.isCommitted = true;
       nextNote++;
-    } else if (isBehind(nextNote) || isMissed(nextNote) || !places.belongsBefore(nextNote, stopQuarter)) {
+    } else if (isBehind(nextNote)
+        || isMissed(nextNote)
+        || !places.belongsBefore(nextNote, stopQuarter)) {
       nextNote++;
     } else {
       strike(nextNote++, listener);
@@ -328,10 +340,11 @@ void leapTo(double seconds, double lateSeconds, Listener listener, Runnable befo
   }
 
   private boolean isMissed(int note) {
-  return places.onsetSeconds(note) < missedSeconds && neutral.notes().get(note).endSeconds() < place + (place - missedSeconds);
-}
+    return places.onsetSeconds(note) < missedSeconds
+        && neutral.notes().get(note).endSeconds() < place + (place - missedSeconds);
+  }
 
-private void open() {
+  private void open() {
     reread();
     stretch = steps.stretch(step, factors, loop.firstEvenStep);
   }
@@ -339,10 +352,10 @@ private void open() {
   private void strike(int note, Listener listener) {
     voice(note, live);
     if (!Double.isNaN(missedSeconds)) {
-  double left = live.durationSeconds - (place - places.onsetSeconds(note));
-  live.durationSeconds = Math.max(left, Math.min(live.durationSeconds, place - missedSeconds));
-}
-releases.add(note, place + live.durationSeconds);
+      double left = live.durationSeconds - (place - places.onsetSeconds(note));
+      live.durationSeconds = Math.max(left, Math.min(live.durationSeconds, place - missedSeconds));
+    }
+    releases.add(note, place + live.durationSeconds);
     live.onsetSeconds = resultOf(place);
     live.durationSeconds = stretched(live.durationSeconds);
     live.ioiSeconds = stretched(live.neutral.ioiSeconds());

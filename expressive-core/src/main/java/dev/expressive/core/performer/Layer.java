@@ -1,7 +1,5 @@
 package dev.expressive.core.performer;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.internal.Factors;
@@ -10,6 +8,7 @@ import dev.expressive.core.space.Trajectory;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One piece that a playhead is playing, with its cursor and its output. Most of the time there is
@@ -28,15 +27,15 @@ final class Layer implements Cursor.Source {
   boolean mixed = true;
 
   /** What keeps it with a soloist, if it has one. */
-@Nullable Accompaniment accompaniment;
+  @Nullable Accompaniment accompaniment;
 
-/** It stands still until this time, since it has run ahead of the soloist. */
-private double heldUntil;
+  /** It stands still until this time, since it has run ahead of the soloist. */
+  private double heldUntil;
 
-/** Whether it has let go of keys and pedals, since the soloist has stopped. */
-private boolean resting;
+  /** Whether it has let go of keys and pedals, since the soloist has stopped. */
+  private boolean resting;
 
-private final LiveNote revoiced = new LiveNote();
+  private final LiveNote revoiced = new LiveNote();
   private final IntFunction<LiveNote> asStruckNow = this::asStruckNow;
   private Controls controls;
   private Factors glideOrigin = new Factors();
@@ -71,10 +70,10 @@ private final LiveNote revoiced = new LiveNote();
     Glide glide = controls.glide;
     if (glide != null && glide.share < 1) {
       into.approach(glideOrigin, 1 - glide.share);
-}
-if (accompaniment != null) {
-  accompaniment.colour(into);
-}
+    }
+    if (accompaniment != null) {
+      accompaniment.colour(into);
+    }
   }
 
   @Override
@@ -103,56 +102,59 @@ if (accompaniment != null) {
       cursor.loop.set(loop.from, loop.to, cursor.place());
     }
     dispatch.anchor(cursor.resultOf(cursor.place()), Math.max(time, heldUntil), tempoFactor());
-}
-
-/** From here on with another soloist, or with none. */
-void accompany(@Nullable Accompaniment other) {
-  accompaniment = other;
-  pace = 1;
-  heldUntil = 0;
-  resting = false;
-  cursor.setGate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-  placed(cursor.place() == 0 ? 0 : quarter());
-}
-
-/** Is at a time of the neutral clock now, or waits until it is, and goes on at so many seconds for each of those. */
-void lead(double neutralSeconds, double secondsEach, double lateSeconds, double time) {
-  double ahead = cursor.place() - neutralSeconds;
-  pace *= secondsPerNeutralSecond() / secondsEach;
-  resting = false;
-  heldUntil = 0;
-  adjust(time);
-  cursor.leapTo(neutralSeconds, lateSeconds, dispatch, () -> goOnFrom(time));
-  if (-ahead > lateSeconds) {
-    countBeatsFrom(cursor.positionOn(Trajectory.Axis.QUARTERS, cursor.place() - lateSeconds));
   }
-  heldUntil = time + Math.max(0, ahead) * secondsEach;
-  goOnFrom(time);
-  preview.forget();
-}
 
-/** On average, without the rubato. */
-double secondsPerNeutralSecond() {
-  return cursor.factors().shift(Parameter.IOI) / tempoFactor();
-}
-
-void rest(double time) {
-  resting = true;
-  dispatch.anchor(cursor.resultOf(cursor.place()), time, tempoFactor());
-  cursor.releaseAll(dispatch);
-  adjust(time);
-}
-
-boolean isResting() {
-  return resting;
-}
-
-private void placed(double quarter) {
-  heldUntil = 0;
-  if (accompaniment != null) {
-    accompaniment.placed(this, quarter);
+  /** From here on with another soloist, or with none. */
+  void accompany(@Nullable Accompaniment other) {
+    accompaniment = other;
+    pace = 1;
+    heldUntil = 0;
+    resting = false;
+    cursor.setGate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    placed(cursor.place() == 0 ? 0 : quarter());
   }
-}
+
+  /**
+   * Is at a time of the neutral clock now, or waits until it is, and goes on at so many seconds for
+   * each of those.
+   */
+  void lead(double neutralSeconds, double secondsEach, double lateSeconds, double time) {
+    double ahead = cursor.place() - neutralSeconds;
+    pace *= secondsPerNeutralSecond() / secondsEach;
+    resting = false;
+    heldUntil = 0;
+    adjust(time);
+    cursor.leapTo(neutralSeconds, lateSeconds, dispatch, () -> goOnFrom(time));
+    if (-ahead > lateSeconds) {
+      countBeatsFrom(cursor.positionOn(Trajectory.Axis.QUARTERS, cursor.place() - lateSeconds));
+    }
+    heldUntil = time + Math.max(0, ahead) * secondsEach;
+    goOnFrom(time);
+    preview.forget();
+  }
+
+  /** On average, without the rubato. */
+  double secondsPerNeutralSecond() {
+    return cursor.factors().shift(Parameter.IOI) / tempoFactor();
+  }
+
+  void rest(double time) {
+    resting = true;
+    dispatch.anchor(cursor.resultOf(cursor.place()), time, tempoFactor());
+    cursor.releaseAll(dispatch);
+    adjust(time);
+  }
+
+  boolean isResting() {
+    return resting;
+  }
+
+  private void placed(double quarter) {
+    heldUntil = 0;
+    if (accompaniment != null) {
+      accompaniment.placed(this, quarter);
+    }
+  }
 
   private double tempoFactor() {
     return controls.tempoFactor * pace;
@@ -195,13 +197,13 @@ private void placed(double quarter) {
       cursor.seek(quarter);
     }
     placed(quarter);
-goOnFrom(time);
-countBeatsFrom(quarter);
-dispatch.output.jumped(piece.neutral(), cursor.controlsPassed(), dispatch.inOrder(time));
-if (resting) {
-  resting = false;
-  adjust(time);
-}
+    goOnFrom(time);
+    countBeatsFrom(quarter);
+    dispatch.output.jumped(piece.neutral(), cursor.controlsPassed(), dispatch.inOrder(time));
+    if (resting) {
+      resting = false;
+      adjust(time);
+    }
   }
 
   void lap() {
@@ -214,7 +216,7 @@ if (resting) {
     }
     double start = cursor.loop.fromQuarter;
     cursor.lap();
-placed(start);
+    placed(start);
     goOnFrom(seam);
     countBeatsFrom(start);
     if (overshot) {
@@ -222,13 +224,13 @@ placed(start);
     }
     for (int i = 0; !overshot && i < loop.restoring.size(); i++) {
       dispatch.output.control(loop.restoring.get(i), dispatch.inOrder(seam));
-}
-if (accompaniment != null) {
-  accompaniment.lapped(this, seam);
-}
-}
+    }
+    if (accompaniment != null) {
+      accompaniment.lapped(this, seam);
+    }
+  }
 
-private void countBeatsFrom(double quarter) {
+  private void countBeatsFrom(double quarter) {
     nextBeat = nextBeat < 0 ? -1 : piece.beats().from(quarter);
   }
 
@@ -247,25 +249,27 @@ private void countBeatsFrom(double quarter) {
   /** When the cursor's next event is due, or infinity. */
   double dueTime() {
     double seconds = cursor.dueSeconds();
-if (seconds < Double.POSITIVE_INFINITY) {
-  return timeOf(seconds);
-}
-return accompaniment == null ? seconds : accompaniment.dueTime(this);
-}
-
-/** Plays what is due, and tells whether that is a loop's end instead. */
-boolean next(double time) {
-  if (accompaniment != null && cursor.isBeforeGate()) {
-    accompaniment.act(this, time);
-    return false;
+    if (seconds < Double.POSITIVE_INFINITY) {
+      return timeOf(seconds);
+    }
+    return accompaniment == null ? seconds : accompaniment.dueTime(this);
   }
-  return cursor.next(dispatch);
-}
+
+  /** Plays what is due, and tells whether that is a loop's end instead. */
+  boolean next(double time) {
+    if (accompaniment != null && cursor.isBeforeGate()) {
+      accompaniment.act(this, time);
+      return false;
+    }
+    return cursor.next(dispatch);
+  }
 
   /** When a position is reached, or infinity while other events come first. */
   double timeAt(double quarter) {
     double seconds = quarter == Double.POSITIVE_INFINITY ? quarter : cursor.loop.secondsAt(quarter);
-    boolean next = seconds < cursor.gateSeconds() - Steps.SAME_TIME_SECONDS && seconds <= cursor.dueSeconds() + Steps.SAME_TIME_SECONDS;
+    boolean next =
+        seconds < cursor.gateSeconds() - Steps.SAME_TIME_SECONDS
+            && seconds <= cursor.dueSeconds() + Steps.SAME_TIME_SECONDS;
     return next ? timeOf(Math.max(seconds, cursor.place())) : Double.POSITIVE_INFINITY;
   }
 

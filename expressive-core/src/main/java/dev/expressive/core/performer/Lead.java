@@ -1,11 +1,12 @@
 package dev.expressive.core.performer;
 
-import java.util.BitSet;
-import dev.expressive.core.internal.Chords;
 import dev.expressive.core.alignment.internal.Hypothesis;
 import dev.expressive.core.alignment.internal.Onset;
-import dev.expressive.core.alignment.internal.Search;
 import dev.expressive.core.alignment.internal.Onsets;
+import dev.expressive.core.alignment.internal.Search;
+import dev.expressive.core.alignment.internal.SoloLine;
+import dev.expressive.core.internal.Chords;
+import java.util.BitSet;
 
 /** A way of telling from a person's keys which onset of a {@link SoloPart} they have reached. */
 interface Lead {
@@ -31,15 +32,24 @@ interface Lead {
   final class Followed implements Lead {
     private static final double SURE = 0.8;
 
-    /** After a jump, so many notes make a place sure if it has no rival; and so many more if it has. */
+    /**
+     * After a jump, so many notes make a place sure if it has no rival; and so many more if it has.
+     */
     private static final int FEWEST_NOTES = 3;
 
     private static final int NOTES_AMONG_RIVALS = 10;
 
-    private final Search search;
+    /** A note after so long a silence may only be a try at the pitch. */
+    private static final double SILENCE_SECONDS = 3;
 
-    Followed(Onsets onsets) {
-      search = new Search(onsets, false);
+    private final SoloLine line;
+    private final Search search;
+    private double lastSeconds = Double.NEGATIVE_INFINITY;
+    private int sinceSilence;
+
+    Followed(SoloLine line) {
+      this.line = line;
+      search = new Search(line.onsets, false);
     }
 
     @Override
@@ -49,9 +59,17 @@ interface Lead {
 
     @Override
     public Sighting hear(int key, double seconds) {
-      Hypothesis best = search.hear(key, seconds);
+      Hypothesis best = search.hear(line.heardAs(key), seconds);
+      sinceSilence =
+          seconds - lastSeconds > SILENCE_SECONDS && best.run() > 2 * NOTES_AMONG_RIVALS
+              ? 1
+              : sinceSilence + 1;
+      lastSeconds = seconds;
       boolean sure =
-          best.slot() >= 0 && best.run() >= FEWEST_NOTES && (search.certainty() > SURE || (best.run() >= NOTES_AMONG_RIVALS && best.run() < 2 * NOTES_AMONG_RIVALS));
+          best.slot() >= 0
+              && Math.min(best.run(), sinceSilence) >= FEWEST_NOTES
+              && (search.certainty() > SURE
+                  || (best.run() >= NOTES_AMONG_RIVALS && best.run() < 2 * NOTES_AMONG_RIVALS));
       return new Sighting(best.anchor(), best.slot(), sure);
     }
 
@@ -61,14 +79,19 @@ interface Lead {
     }
   }
 
-  /** A beginner, who has to strike every key of each onset, in any order and with any others between. */
+  /**
+   * A beginner, who has to strike every key of each onset, in any order and with any others
+   * between.
+   */
   final class Strict implements Lead {
+    private final SoloLine line;
     private final Onsets onsets;
     private final BitSet struck = new BitSet();
     private int next;
 
-    Strict(Onsets onsets) {
-      this.onsets = onsets;
+    Strict(SoloLine line) {
+      this.line = line;
+      onsets = line.onsets;
     }
 
     @Override
@@ -85,7 +108,7 @@ interface Lead {
       Onset onset = onsets.get(next);
       int found = Hypothesis.EXTRA;
       for (int slot = onset.firstMainSlot(); slot < onset.endSlot(); slot++) {
-        if (onsets.keyOf(slot) == key) {
+        if (onsets.keyOf(slot) == line.heardAs(key)) {
           struck.set(slot - onset.firstMainSlot());
           found = slot;
         }

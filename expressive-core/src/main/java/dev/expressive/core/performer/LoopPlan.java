@@ -1,6 +1,9 @@
 package dev.expressive.core.performer;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.GeneralMidi;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.performance.Control;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Message;
@@ -65,7 +68,10 @@ final class LoopPlan {
       }
     }
     return new LoopPlan(
-        from, to, performance, changed.values().stream().flatMap(Optional::stream).toList());
+        from,
+        to,
+        performance,
+        changed.values().stream().flatMap(Optionals::stream).collect(toList()));
   }
 
   private static Message initial(Part part, int status, int controller) {

@@ -1,5 +1,7 @@
 package dev.expressive.core.performer;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.GeneralMidi;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Transposition;
@@ -32,7 +34,7 @@ final class Mixdown {
     this.piece = piece;
     this.controls = controls;
     mixer.set(
-        controls.strips.stream().map(Strip::settled).toList(),
+        controls.strips.stream().map(Strip::settled).collect(toList()),
         controls.transposition,
         piece.neutral().parts());
   }
@@ -84,7 +86,7 @@ final class Mixdown {
     }
     return whole.toBuilder()
         .notes(heard)
-        .controls(whole.controls().stream().map(this::transposed).toList())
+        .controls(whole.controls().stream().map(this::transposed).collect(toList()))
         .build();
   }
 
@@ -135,7 +137,7 @@ final class Mixdown {
                                 .durationSeconds(factor * note.durationSeconds())
                                 .ioiSeconds(factor * note.ioiSeconds())
                                 .build())
-                    .toList())
+                    .collect(toList()))
             .controls(
                 whole.controls().stream()
                     .map(
@@ -146,7 +148,7 @@ final class Mixdown {
                                     leadSeconds + factor * control.seconds(),
                                     control.part(),
                                     control.message()))
-                    .toList());
+                    .collect(toList()));
     whole.writtenTime().map(moved).ifPresent(result::writtenTime);
     return result.build();
   }
@@ -181,7 +183,7 @@ final class Mixdown {
       }
     }
     return whole.toBuilder()
-        .parts(Stream.concat(whole.parts().stream(), Stream.of(Metronome.PART)).toList())
+        .parts(Stream.concat(whole.parts().stream(), Stream.of(Metronome.PART)).collect(toList()))
         .notes(notes)
         .build();
   }

@@ -1,6 +1,7 @@
 package dev.expressive.core.performer;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Velocities;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
@@ -48,7 +49,7 @@ final class NoteModel {
     restrikes = new double[notes.size()];
     Map<Integer, Integer> nextByKey = new HashMap<>();
     double end =
-        neutral.endQuarter().stream()
+        Optionals.stream(neutral.endQuarter())
             .map(neutral.timeMap()::secondsAt)
             .findAny()
             .orElse(Double.POSITIVE_INFINITY);

@@ -1,11 +1,9 @@
 package dev.expressive.core.performer;
 
-import dev.expressive.core.internal.PartLookup;
+import static dev.expressive.core.internal.Lists.toList;
 
-import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.PartLookup;
 import dev.expressive.core.internal.Require;
-import dev.expressive.core.internal.Text;
 import dev.expressive.core.performer.internal.Factors;
 import dev.expressive.core.score.Part;
 import dev.expressive.core.space.Point;
@@ -13,8 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,31 +34,37 @@ public final class PartControls {
 
   static PartControls at(Transport transport, int index) {
     List<Part> parts = transport.parts();
-    return new PartControls(transport, parts, List.of(PartLookup.at(namesOf(parts), index)), Strip.ALL_STAVES);
-}
+    return new PartControls(
+        transport, parts, List.of(PartLookup.at(namesOf(parts), index)), Strip.ALL_STAVES);
+  }
 
-static PartControls named(Transport transport, String name) {
-  List<Part> parts = transport.parts();
-  return new PartControls(transport, parts, PartLookup.named(namesOf(parts), index -> parts.get(index).isPercussion(), name), Strip.ALL_STAVES);
-}
+  static PartControls named(Transport transport, String name) {
+    List<Part> parts = transport.parts();
+    return new PartControls(
+        transport,
+        parts,
+        PartLookup.named(namesOf(parts), index -> parts.get(index).isPercussion(), name),
+        Strip.ALL_STAVES);
+  }
 
-private static List<String> namesOf(List<Part> parts) {
-  return parts.stream().map(Part::name).toList();
-}
+  private static List<String> namesOf(List<Part> parts) {
+    return parts.stream().map(Part::name).collect(toList());
+  }
 
   /** One staff of it, counted from 1 at the top: 2 is a pianist's left hand. */
   public PartControls staff(int number) {
-    int staves = chosen.stream().mapToInt(index -> parts.get(index).staves()).max().orElseThrow();
+    int staves = chosen.stream().mapToInt(index -> parts.get(index).staves()).max().getAsInt();
     return new PartControls(
         transport, parts, chosen, Require.between(number, 1, staves, "a staff of this part"));
   }
 
   /** The same, also where a score built in code has not declared that staff. */
-PartControls anyStaff(int number) {
-  return new PartControls(transport, parts, chosen, number);
-}
+  PartControls anyStaff(int number) {
+    return new PartControls(transport, parts, chosen, number);
+  }
 
-/** Silences it, also in the middle of a note, or lets it be heard again. Listeners still get its
+  /**
+   * Silences it, also in the middle of a note, or lets it be heard again. Listeners still get its
    * notes.
    */
   public void setMuted(boolean muted) {

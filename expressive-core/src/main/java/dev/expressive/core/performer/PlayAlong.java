@@ -1,18 +1,22 @@
 package dev.expressive.core.performer;
 
-import dev.expressive.core.ExpressiveException;
-import dev.expressive.core.performance.PlayedNote;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
-import dev.expressive.core.score.Message;
-import dev.expressive.core.performance.Performance;
-import dev.expressive.core.performance.Control;
+import static dev.expressive.core.internal.Lists.toList;
 
-/** Plays a take to a playhead's soloist on a virtual clock, and keeps what the accompaniment does. */
+import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.performance.Control;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.score.Message;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Plays a take to a playhead's soloist on a virtual clock, and keeps what the accompaniment does.
+ */
 final class PlayAlong implements Playhead.Output {
   private static final int[] PEDALS = {Message.SUSTAIN, Message.SOSTENUTO, Message.SOFT};
 
@@ -24,7 +28,8 @@ final class PlayAlong implements Playhead.Output {
   private final Map<List<Integer>, Control> pressed = new LinkedHashMap<>();
 
   /** From the playhead's time to when it is heard on the take's clock. */
-private final double offset;
+  private final double offset;
+
   private boolean playing = true;
 
   private record Sounding(PlayedNote.Builder note, double since) {}
@@ -36,11 +41,12 @@ private final double offset;
   }
 
   static Performance of(Playhead playhead, Performance take, double start) {
-Accompaniment accompaniment = playhead.state.controls().accompaniment;
-if (accompaniment == null) {
-  throw new ExpressiveException("there is nobody to play along with: call accompany or conduct first");
-}
-Soloist soloist = accompaniment.soloist;
+    Accompaniment accompaniment = playhead.state.controls().accompaniment;
+    if (accompaniment == null) {
+      throw new ExpressiveException(
+          "there is nobody to play along with: call accompany or conduct first");
+    }
+    Soloist soloist = accompaniment.soloist;
     List<Move> moves = new ArrayList<>();
     for (PlayedNote note : take.notes()) {
       moves.add(new Move(note.onsetSeconds(), note.key(), note.keyVelocity()));
@@ -60,14 +66,20 @@ Soloist soloist = accompaniment.soloist;
       playhead.advance(playhead.secondsUntilNext(), heard);
     }
     Performance.Builder result =
-        Performance.builder().parts(playhead.parts()).notes(heard.notes.stream().map(PlayedNote.Builder::build).toList()).controls(heard.controls);
+        Performance.builder()
+            .parts(playhead.parts())
+            .notes(heard.notes.stream().map(PlayedNote.Builder::build).collect(toList()))
+            .controls(heard.controls);
     playhead.neutral().score().ifPresent(result::score);
     return result.build();
   }
 
   @Override
   public void noteOn(LiveNote note, double seconds) {
-    PlayedNote.Builder played = note.toBuilder().onsetSeconds(seconds + offset).velocity(Math.max(1, note.velocity() * note.volume()));
+    PlayedNote.Builder played =
+        note.toBuilder()
+            .onsetSeconds(seconds + offset)
+            .velocity(Math.max(1, note.velocity() * note.volume()));
     notes.add(played);
     sounding.put(note.index(), new Sounding(played, seconds));
   }
@@ -75,9 +87,9 @@ Soloist soloist = accompaniment.soloist;
   @Override
   public void noteOff(int index, double seconds) {
     Sounding ended = sounding.remove(index);
-if (ended != null) {
-  ended.note.durationSeconds(seconds - ended.since);
-}
+    if (ended != null) {
+      ended.note.durationSeconds(seconds - ended.since);
+    }
   }
 
   @Override
@@ -96,7 +108,10 @@ if (ended != null) {
     Map<List<Integer>, Control> inForce = new LinkedHashMap<>();
     for (Control control : neutral.controls().subList(0, controlsPassed)) {
       Message message = control.message();
-      inForce.put(List.of(control.part(), message.status(), message.status() == 0xB0 ? message.byteAt(1) : 0), control);
+      inForce.put(
+          List.of(
+              control.part(), message.status(), message.status() == 0xB0 ? message.byteAt(1) : 0),
+          control);
     }
     inForce.values().forEach(control -> control(control, seconds));
   }
@@ -113,11 +128,22 @@ if (ended != null) {
 
   private void notePedal(Control control) {
     for (int pedal : PEDALS) {
-      control.message().valueOf(pedal).ifPresent(depth -> pressed.compute(List.of(control.part(), pedal), (key, old) -> depth > 0 ? control : null));
+      control
+          .message()
+          .valueOf(pedal)
+          .ifPresent(
+              depth ->
+                  pressed.compute(
+                      List.of(control.part(), pedal), (key, old) -> depth > 0 ? control : null));
     }
   }
 
   private void lift(double seconds) {
-    pressed.keySet().forEach(key -> controls.add(new Control(seconds + offset, key.get(0), Message.controller(key.get(1), 0))));
+    pressed
+        .keySet()
+        .forEach(
+            key ->
+                controls.add(
+                    new Control(seconds + offset, key.get(0), Message.controller(key.get(1), 0))));
   }
 }

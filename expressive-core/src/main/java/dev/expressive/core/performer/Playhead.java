@@ -147,8 +147,8 @@ public final class Playhead extends Transport {
   public void advance(double seconds, Output output) {
     Require.notNegative(seconds, "the time advanced");
     takeUpControls(output);
-listen();
-run(seconds);
+    listen();
+    run(seconds);
   }
 
   /**
@@ -159,22 +159,22 @@ run(seconds);
     first.dispatch.output = output;
     if (Require.notNegative(seconds, "the time gone by") > 0) {
       run(seconds);
-}
-takeUpControls(output);
-listen();
+    }
+    takeUpControls(output);
+    listen();
   }
 
   /**
- * Plays a take to its soloist as if live, and gives what it has played along, on the take's clock.
- * The take's time 0 is now.
- *
- * @throws ExpressiveException unless {@link #accompany} or {@link #conduct} was called
- */
-public Performance playAlong(Performance take) {
-  return PlayAlong.of(this, take, now);
-}
+   * Plays a take to its soloist as if live, and gives what it has played along, on the take's
+   * clock. The take's time 0 is now.
+   *
+   * @throws ExpressiveException unless {@link #accompany} or {@link #conduct} was called
+   */
+  public Performance playAlong(Performance take) {
+    return PlayAlong.of(this, take, now);
+  }
 
-/** How long nothing happens if the controls stay: infinite when paused or at the end. */
+  /** How long nothing happens if the controls stay: infinite when paused or at the end. */
   public double secondsUntilNext() {
     if (!controls.playing || (state.over && !isJumping() && isOver())) {
       return Double.POSITIVE_INFINITY;
@@ -185,8 +185,13 @@ public Performance playAlong(Performance take) {
   /** The quarter notes a minute at this moment, with the rubato and the tempo factor. */
   public double tempo() {
     Layer main = stage.main;
-boolean waits = main.accompaniment != null && main.accompaniment.soloist.awaited;
-return waits ? 0 : neutral().timeMap().tempoAt(state.quarter) * controls.tempoFactor * main.pace / main.cursor.stretch();
+    boolean waits = main.accompaniment != null && main.accompaniment.soloist.awaited;
+    return waits
+        ? 0
+        : neutral().timeMap().tempoAt(state.quarter)
+            * controls.tempoFactor
+            * main.pace
+            / main.cursor.stretch();
   }
 
   /** The performance that the notes come from, before any expression. Any thread may ask. */
@@ -293,16 +298,16 @@ return waits ? 0 : neutral().timeMap().tempoAt(state.quarter) * controls.tempoFa
   }
 
   private void listen() {
-  Accompaniment accompaniment = stage.main.accompaniment;
-  if (accompaniment != null) {
-    if (controls.playing && isJumping()) {
-      arrive();
+    Accompaniment accompaniment = stage.main.accompaniment;
+    if (accompaniment != null) {
+      if (controls.playing && isJumping()) {
+        arrive();
+      }
+      accompaniment.listen(stage.main, now, controls);
     }
-    accompaniment.listen(stage.main, now, controls.playing);
   }
-}
 
-private boolean wantsBeats() {
+  private boolean wantsBeats() {
     return controls.click || !controls.listeners.isEmpty();
   }
 
@@ -434,10 +439,10 @@ private boolean wantsBeats() {
 
   private void leaveFor(double quarter) {
     if (stage.main.accompaniment != null) {
-  stage.main.goOnFrom(now); // its clock may have stood still
-}
-stage.main.cursor.releaseAll(stage.main.dispatch);
-destination = quarter;
+      stage.main.goOnFrom(now); // its clock may have stood still
+    }
+    stage.main.cursor.releaseAll(stage.main.dispatch);
+    destination = quarter;
     state.quarter = quarter;
     state.over = false;
   }

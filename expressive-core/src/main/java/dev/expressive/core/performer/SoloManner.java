@@ -1,22 +1,27 @@
 package dev.expressive.core.performer;
 
-import dev.expressive.core.performance.PlayedNote;
-import dev.expressive.core.space.Parameter;
-import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.internal.Factors;
+import dev.expressive.core.space.Parameter;
 
-/** How a soloist has played of late, against the neutral performance: their pace, level and touch. */
+/**
+ * How a soloist has played of late, against the neutral performance: their pace, level and touch.
+ */
 final class SoloManner {
 
   /** The pace is that of about so long, in the neutral performance's time. */
   private static final double MEMORY_SECONDS = 1.5;
 
-  /** An interval further than this ratio from the pace is a hesitation or a slip, unless the next is too. */
+  /**
+   * An interval further than this ratio from the pace is a hesitation or a slip, unless the next is
+   * too.
+   */
   private static final double WIDEST_RATIO = 1.35;
 
   private static final double LEAST_STOP_SECONDS = 0.4;
-private static final double SLOWEST_PACE = 8;
+  private static final double SLOWEST_PACE = 8;
   private static final double FASTEST_PACE = 0.25;
 
   /** Each note moves the level and the touch by this share. */
@@ -51,7 +56,9 @@ private static final double SLOWEST_PACE = 8;
     return Maths.clamp(played / expected, FASTEST_PACE, SLOWEST_PACE);
   }
 
-  /** From one onset to a later one. The pace so far stands in until there is one of the soloist's. */
+  /**
+   * From one onset to a later one. The pace so far stands in until there is one of the soloist's.
+   */
   void interval(double seconds, double neutralSeconds, double paceSoFar) {
     if (neutralSeconds <= 0 || seconds <= 0) {
       return;
@@ -59,7 +66,9 @@ private static final double SLOWEST_PACE = 8;
     double usual = (knowsPace() ? pace() : paceSoFar) * neutralSeconds;
     double widest = Math.pow(WIDEST_RATIO, knowsPace() ? 1 : 3);
     double surprise = Math.log(seconds / usual);
-    boolean again = surprise * lastSurprise > 0 && Math.min(Math.abs(surprise), Math.abs(lastSurprise)) > Math.log(WIDEST_RATIO);
+    boolean again =
+        surprise * lastSurprise > 0
+            && Math.min(Math.abs(surprise), Math.abs(lastSurprise)) > Math.log(WIDEST_RATIO);
     double kept = Math.exp(-neutralSeconds / MEMORY_SECONDS);
     widest *= again ? WIDEST_RATIO : 1;
     // A stop says nothing of the pace after it.
@@ -77,11 +86,11 @@ private static final double SLOWEST_PACE = 8;
   }
 
   /** A conductor's taps are loud or soft against the velocity of unmarked music. */
-void tapped(int velocity) {
-  level = blended(level, velocity / DynamicSign.UNMARKED_VELOCITY);
-}
+  void tapped(int velocity) {
+    level = blended(level, velocity / DynamicSign.UNMARKED_VELOCITY);
+  }
 
-void released(int key, double seconds) {
+  void released(int key, double seconds) {
     if (neutralDurations[key] > 0 && knowsPace()) {
       touch = blended(touch, (seconds - downSince[key]) / (neutralDurations[key] * pace()));
     }

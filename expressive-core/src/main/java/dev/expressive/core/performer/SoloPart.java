@@ -43,7 +43,7 @@ final class SoloPart {
               .score()
               .orElseThrow(
                   () -> new ExpressiveException("a soloist can be followed only in a score"));
-      SoloLine own = new SoloLine(score, solo.notesIn(score), neutral.timeMap()::secondsAt);
+      SoloLine own = SoloLine.live(score, solo.notesIn(score), neutral.timeMap()::secondsAt);
       line = own;
       quarters = IntStream.range(0, own.onsets.count()).mapToDouble(own::quarterOf).toArray();
     }
@@ -82,6 +82,14 @@ final class SoloPart {
     return Maths.ceilingIndex(quarters, quarter);
   }
 
+  /** Whether a key could be the start of an onset. Any tap could. */
+  boolean begins(int onset, int key) {
+    return line == null
+        || (onset < count()
+            && IntStream.range(line.onsets.get(onset).firstSlot, line.onsets.get(onset).endSlot())
+                .anyMatch(slot -> line.onsets.keyOf(slot) == line.heardAs(key)));
+  }
+
   /** Whether the time from an onset to the next is the player's to choose. */
   boolean isFree(int onset) {
     return line != null && onset >= 0 && line.onsets.get(onset).isFree();
@@ -105,7 +113,7 @@ final class SoloPart {
   /** When the neutral performance strikes this slot of an onset, or else the onset. */
   double secondsOf(int onset, int slot) {
     PlayedNote note = playedAt(slot);
-    boolean there = note != null && note.written().orElseThrow().quarter() == quarters[onset];
+    boolean there = note != null && note.written().get().quarter() == quarters[onset];
     return Math.max(
         gates[onset],
         note != null && there

@@ -1,10 +1,11 @@
 package dev.expressive.core.performer;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import dev.expressive.core.internal.Require;
-import java.time.Duration;
 import dev.expressive.core.internal.KeyParser;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.performance.MidiSink;
+import java.time.Duration;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * The person whom a {@link Transport} accompanies: tell it what they play, as they play it. Any
@@ -16,7 +17,7 @@ import java.util.Queue;
  * pupil.noteOn(72, 80);
  * }</pre>
  */
-public final class Soloist {
+public final class Soloist implements MidiSink {
   private static final double LONGEST_LATENCY_SECONDS = 1;
 
   final Queue<Stroke> strokes = new ConcurrentLinkedQueue<>();
@@ -37,7 +38,10 @@ public final class Soloist {
 
   /** A key goes down, with a velocity from 1 to 127. As in MIDI, 0 lets it go. */
   public void noteOn(int key, int velocity) {
-    strokes.add(new Stroke(Require.between(key, 0, 127, "a key"), Require.between(velocity, 0, 127, "a velocity")));
+    strokes.add(
+        new Stroke(
+            Require.between(key, 0, 127, "a key"),
+            Require.between(velocity, 0, 127, "a velocity")));
     transport.changed();
   }
 
@@ -46,17 +50,24 @@ public final class Soloist {
     noteOn(key, 0);
   }
 
-  /** Takes MIDI as it comes from a port, in pieces of any length. All but notes is passed over. */
-  public void send(byte[] bytes, int offset, int count) {
+  /**
+   * Takes MIDI as it comes from a port, in pieces of any length. All but notes is passed over, and
+   * they count from now.
+   */
+  @Override
+  public void send(byte[] bytes, int offset, int count, long nanos) {
     parser.take(bytes, offset, count);
   }
 
   /**
-   * The time from sending a note to hearing it, up to a second; 0 until it is set. The accompaniment
-   * is sent so much early. Above 30 ms it goes by the soloist's pace, and no longer waits for each note.
+   * The time from sending a note to hearing it, up to a second; 0 until it is set. The
+   * accompaniment is sent so much early. Above 30 ms it goes by the soloist's pace, and no longer
+   * waits for each note.
    */
   public void setLatency(Duration latency) {
-    latencySeconds = Require.between(Transport.secondsOf(latency), 0, LONGEST_LATENCY_SECONDS, "a latency in seconds");
+    latencySeconds =
+        Require.between(
+            Transport.secondsOf(latency), 0, LONGEST_LATENCY_SECONDS, "a latency in seconds");
   }
 
   /** For beginners: the music goes on only when every written key of a chord has been struck. */
@@ -69,7 +80,10 @@ public final class Soloist {
     return awaited;
   }
 
-  /** Whether most of the last twenty notes or so fit no place in the score, as those of other music do. */
+  /**
+   * Whether most of the last twenty notes or so fit no place in the score, as those of other music
+   * do.
+   */
   public boolean isLost() {
     return lost;
   }

@@ -49,11 +49,14 @@ final class Stage {
     }
     main.setLoop(state.loopOf(asked));
     main.dispatch.listeners = asked.listeners;
-    Accompaniment wanted = asked.accompaniment != null && asked.accompaniment.fits(main.piece) ? asked.accompaniment : null;
-if (!Objects.equals(wanted, main.accompaniment)) {
-  main.accompany(wanted);
-}
-obey(main, time, mainTime);
+    Accompaniment wanted =
+        asked.accompaniment != null && asked.accompaniment.fits(main.piece)
+            ? asked.accompaniment
+            : null;
+    if (!Objects.equals(wanted, main.accompaniment)) {
+      main.accompany(wanted);
+    }
+    obey(main, time, mainTime);
     for (int i = 0; i < guests.size(); i++) {
       obey(guests.get(i), time, time);
     }
@@ -65,10 +68,10 @@ obey(main, time, mainTime);
   private void obey(Layer layer, double time, double fromTime) {
     layer.obey(controls, glideOrigin);
     if (!controls.playing) {
-  layer.goOnFrom(time);
-  layer.cursor.releaseAll(layer.dispatch);
-}
-layer.goOnFrom(fromTime);
+      layer.goOnFrom(time);
+      layer.cursor.releaseAll(layer.dispatch);
+    }
+    layer.goOnFrom(fromTime);
     layer.adjust(time);
   }
 
@@ -214,10 +217,10 @@ layer.goOnFrom(fromTime);
 
   private void leave(Layer layer, double fadeSeconds, double time) {
     layer.dispatch.listeners = List.of();
-if (layer.accompaniment != null) {
-  layer.accompany(null);
-  layer.goOnFrom(time);
-}
+    if (layer.accompaniment != null) {
+      layer.accompany(null);
+      layer.goOnFrom(time);
+    }
     if (fadeSeconds > 0 && !layer.cursor.isOver()) {
       layer.fadeOut(fadeSeconds);
       guests.add(layer);

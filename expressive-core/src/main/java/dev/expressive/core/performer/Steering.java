@@ -1,5 +1,7 @@
 package dev.expressive.core.performer;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.performer.internal.Factors;
 import dev.expressive.core.space.ControlSpace;
@@ -47,12 +49,12 @@ final class Steering {
       Names.require(
           "intention",
           label,
-          candidates().stream().flatMap(each -> each.labels().stream()).distinct().toList());
-      return in(
           candidates().stream()
-              .filter(each -> each.find(label).isPresent())
-              .findFirst()
-              .orElseThrow(),
+              .flatMap(each -> each.labels().stream())
+              .distinct()
+              .collect(toList()));
+      return in(
+          candidates().stream().filter(each -> each.find(label).isPresent()).findFirst().get(),
           chosen);
     }
 

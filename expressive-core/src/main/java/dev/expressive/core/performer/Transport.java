@@ -1,6 +1,6 @@
 package dev.expressive.core.performer;
 
-import dev.expressive.core.score.Solo;
+import static dev.expressive.core.internal.Lists.toList;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.LoopPoints;
@@ -9,6 +9,7 @@ import dev.expressive.core.internal.Require;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Bar;
 import dev.expressive.core.score.Part;
+import dev.expressive.core.score.Solo;
 import dev.expressive.core.space.ControlSpace;
 import dev.expressive.core.space.Point;
 import dev.expressive.core.space.Trajectory;
@@ -259,7 +260,7 @@ public abstract class Transport {
             controls.stingers =
                 Stream.concat(
                         controls.stingers.stream().filter(each -> !each.taken), Stream.of(entry))
-                    .toList());
+                    .collect(toList()));
   }
 
   /**
@@ -287,27 +288,27 @@ public abstract class Transport {
           controls.steer(controls.steering.like(theirs.steering));
           controls.tempoFactor = theirs.tempoFactor;
           controls.volume = theirs.volume;
-          controls.strips = theirs.strips.stream().map(Strip::settled).toList();
+          controls.strips = theirs.strips.stream().map(Strip::settled).collect(toList());
         });
   }
 
   /**
- * From here on plays the rest of the score with a person who plays this solo, whose staves are
- * muted. It follows their tempo, loudness and touch, waits for them, and goes where they go. It
- * takes the place of any soloist before, and holds for this piece alone.
- *
- * @throws ExpressiveException if the piece is no score, or has no such solo
- */
-public Soloist accompany(Solo solo) {
-  return Accompaniment.attach(this, Objects.requireNonNull(solo));
-}
+   * From here on plays the rest of the score with a person who plays this solo, whose staves are
+   * muted. It follows their tempo, loudness and touch, waits for them, and goes where they go. It
+   * takes the place of any soloist before, and holds for this piece alone.
+   *
+   * @throws ExpressiveException if the piece is no score, or has no such solo
+   */
+  public Soloist accompany(Solo solo) {
+    return Accompaniment.attach(this, Objects.requireNonNull(solo));
+  }
 
-/** From here on plays every part to a person's taps: each key that is struck is the next beat. */
-public Soloist conduct() {
-  return Accompaniment.attach(this, null);
-}
+  /** From here on plays every part to a person's taps: each key that is struck is the next beat. */
+  public Soloist conduct() {
+    return Accompaniment.attach(this, null);
+  }
 
-/** Holds the place, and falls silent. */
+  /** Holds the place, and falls silent. */
   public void pause() {
     change(controls -> controls.playing = false);
   }
@@ -417,7 +418,7 @@ public Soloist conduct() {
     change(
         controls ->
             controls.listeners =
-                Stream.concat(controls.listeners.stream(), added.stream()).toList());
+                Stream.concat(controls.listeners.stream(), added.stream()).collect(toList()));
   }
 
   static double secondsOf(Duration time) {

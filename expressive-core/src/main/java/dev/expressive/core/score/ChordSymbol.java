@@ -1,5 +1,7 @@
 package dev.expressive.core.score;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class ChordSymbol {
             .sorted()
             .distinct()
             .boxed()
-            .toList());
+            .collect(toList()));
   }
 
   /** Over another bass note, as in C/E. */

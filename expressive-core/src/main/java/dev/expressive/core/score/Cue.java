@@ -7,6 +7,7 @@ import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.util.Locale;
 import java.util.Objects;
@@ -92,7 +93,7 @@ public final class Cue {
 
   /** Text at a place. */
   public static Cue words(double quarter, String text) {
-    return at(Kind.WORDS, quarter, text.strip(), 0);
+    return at(Kind.WORDS, quarter, Strings.strip(text), 0);
   }
 
   /** A dynamic sign, such as "pp", "mf", "fp" or "sfz". */
@@ -173,12 +174,12 @@ public final class Cue {
 
   /** A syllable that is sung at a place. */
   public static Cue lyric(double quarter, String syllable, boolean endsWord) {
-    return at(Kind.LYRIC, quarter, syllable.strip(), endsWord ? 1 : 0);
+    return at(Kind.LYRIC, quarter, Strings.strip(syllable), endsWord ? 1 : 0);
   }
 
   /** A rehearsal mark. */
   public static Cue rehearsal(double quarter, String text) {
-    return at(Kind.REHEARSAL, quarter, text.strip(), 0);
+    return at(Kind.REHEARSAL, quarter, Strings.strip(text), 0);
   }
 
   /** A chord symbol. */
@@ -189,7 +190,7 @@ public final class Cue {
 
   /** The start of a movement. The first needs none, unless it has a heading. */
   public static Cue movement(double quarter, String title) {
-    return at(Kind.MOVEMENT, quarter, title.strip(), 0);
+    return at(Kind.MOVEMENT, quarter, Strings.strip(title), 0);
   }
 
   /** A fermata over the note or rest between two places. */
@@ -347,7 +348,7 @@ public final class Cue {
 
   @Override
   public String toString() {
-    return (kind.name().toLowerCase(Locale.ROOT) + " " + text()).strip()
+    return Strings.strip((kind.name().toLowerCase(Locale.ROOT) + " " + text()))
         + " at quarter "
         + Decimals.of(quarter);
   }

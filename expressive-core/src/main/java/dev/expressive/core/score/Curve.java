@@ -72,12 +72,12 @@ public final class Curve {
 
   /** Its highest value. */
   public double highest() {
-    return Arrays.stream(values).max().orElseThrow();
+    return Arrays.stream(values).max().getAsDouble();
   }
 
   /** Its lowest value. */
   public double lowest() {
-    return Arrays.stream(values).min().orElseThrow();
+    return Arrays.stream(values).min().getAsDouble();
   }
 
   @Override

@@ -67,7 +67,7 @@ final class DefaultTempos {
       boolean afterDefault = open != null && byFigure.containsKey(open.written());
       return byFigure.getOrDefault(tempo, afterDefault ? before.at(tempo) : Pace.given(tempo));
     }
-    double suggested = tempoOf(words).orElseThrow();
+    double suggested = tempoOf(words).getAsDouble();
     if (!isDefault(tempo, Words.of(words.text()), suggested)) {
       return Pace.given(tempo);
     }

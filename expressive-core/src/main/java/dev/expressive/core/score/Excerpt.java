@@ -21,7 +21,7 @@ final class Excerpt {
     }
     // Volume, pan and programs that were sent earlier still hold.
     score.cues(Cue.Kind.MESSAGE).stream()
-        .filter(cue -> cue.quarter() < start && cue.message().orElseThrow().status() < 0xFF)
+        .filter(cue -> cue.quarter() < start && cue.message().get().status() < 0xFF)
         .forEach(cue -> excerpt.add(cue.movedTo(0)));
     for (Cue cue : movement.cues()) {
       double quarter = cue.quarter() - start;

@@ -1,6 +1,7 @@
 package dev.expressive.core.score;
 
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Strings;
 
 /** How an instrument makes its sound, which decides what a player can do inside a note. */
 public enum Family {
@@ -22,10 +23,10 @@ public enum Family {
           + "PPPPPPPP" // basses
           + "BBBBBPPX" // strings, pizzicato, harp and timpani
           + "BBBBSSSX" // ensembles, voices and the orchestra hit
-          + "WWWWWWWW".repeat(3) // brass, reeds and pipes
-          + "OOOOOOOO".repeat(3) // synthesizers
+          + Strings.repeat("WWWWWWWW", 3) // brass, reeds and pipes
+          + Strings.repeat("OOOOOOOO", 3) // synthesizers
           + "PPPPPWBW" // sitar to shanai
-          + "XXXXXXXX".repeat(2); // percussion and effects
+          + Strings.repeat("XXXXXXXX", 2); // percussion and effects
 
   private static final Family[] ALL = values();
 

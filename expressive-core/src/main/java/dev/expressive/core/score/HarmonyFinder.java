@@ -181,7 +181,7 @@ final class HarmonyFinder {
   }
 
   private static double[] centred(double... profile) {
-    double mean = Arrays.stream(profile).average().orElseThrow();
+    double mean = Arrays.stream(profile).average().getAsDouble();
     double norm = Math.sqrt(Arrays.stream(profile).map(x -> (x - mean) * (x - mean)).sum());
     return Arrays.stream(profile).map(x -> (x - mean) / norm).toArray();
   }

@@ -1,5 +1,8 @@
 package dev.expressive.core.score;
 
+import static dev.expressive.core.internal.Lists.toList;
+
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Words;
 import java.util.List;
 import java.util.OptionalInt;
@@ -64,7 +67,7 @@ final class Instruments {
       0 keyboard
       """;
 
-  private static final List<String> LINES = NAMES.lines().toList();
+  private static final List<String> LINES = Strings.lines(NAMES).collect(toList());
 
   private Instruments() {}
 

@@ -104,7 +104,7 @@ final class LeadFinder {
 
   private double salienceOf(int part, List<Note> line, Bar bar) {
     Family family = score.familyOf(line.get(0));
-    double pitch = line.stream().mapToDouble(Note::pitch).average().orElseThrow();
+    double pitch = line.stream().mapToDouble(Note::pitch).average().getAsDouble();
     double level = line.get(0).velocity().orElse(levels[part]);
     return (family == Family.SUNG ? SUNG : family == Family.PLUCKED ? PLUCKED : 0)
         + (soloUntil[part] > bar.quarter() ? SOLO : 0)

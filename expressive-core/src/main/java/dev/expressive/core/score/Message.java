@@ -2,9 +2,9 @@ package dev.expressive.core.score;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Require;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +55,7 @@ public final class Message {
       whole = bytes.length == length && bytes[1] >= 0 && bytes[length - 1] >= 0;
     }
     if (!whole) {
-      throw new ExpressiveException(
-          "not a MIDI message: " + Text.quote(HexFormat.of().formatHex(wire)));
+      throw new ExpressiveException("not a MIDI message: " + Text.quote(Strings.hex(wire, "")));
     }
     return new Message(bytes);
   }
@@ -98,6 +97,6 @@ public final class Message {
 
   @Override
   public String toString() {
-    return HexFormat.ofDelimiter(" ").formatHex(bytes);
+    return Strings.hex(bytes, " ");
   }
 }

@@ -1,6 +1,7 @@
 package dev.expressive.core.score;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,6 @@ public final class Movement {
 
   @Override
   public String toString() {
-    return ("movement " + number + " " + title).strip();
+    return Strings.strip(("movement " + number + " " + title));
   }
 }

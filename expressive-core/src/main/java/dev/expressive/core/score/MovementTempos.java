@@ -93,7 +93,7 @@ final class MovementTempos {
 
   /** To a percussionist "medium" and "large" are mallets and drums, unless they head the piece. */
   private boolean namesMallets(Cue cue) {
-    if (cue.kind() != Cue.Kind.WORDS || cue.part().isEmpty()) {
+    if (cue.kind() != Cue.Kind.WORDS || !cue.part().isPresent()) {
       return false;
     }
     Part part = score.parts().get(cue.part().getAsInt());
@@ -103,7 +103,7 @@ final class MovementTempos {
         && words.has("medium", "large")
         && !words.has("slow", "fast", "tempo")
         && !words.means(Meaning.FORM)
-        && TempoWords.marked(cue.text(), metreAt(cue)).isEmpty()
+        && !TempoWords.marked(cue.text(), metreAt(cue)).isPresent()
         && !(words.isCapitalised() && words.each().size() == 1 && isOpening(cue.quarter()));
   }
 

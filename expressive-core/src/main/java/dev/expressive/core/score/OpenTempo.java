@@ -1,6 +1,9 @@
 package dev.expressive.core.score;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,7 +53,7 @@ public final class OpenTempo {
         });
     return passages.entrySet().stream()
         .map(each -> new OpenTempo(each.getKey(), each.getValue()))
-        .toList();
+        .collect(toList());
   }
 
   /** The words where it first stands; empty if there are none. */
@@ -83,7 +86,7 @@ public final class OpenTempo {
 
   @Override
   public String toString() {
-    return ("the open tempo " + words()).strip()
+    return Strings.strip(("the open tempo " + words()))
         + " at quarter "
         + Decimals.of(passages.get(0).quarter());
   }

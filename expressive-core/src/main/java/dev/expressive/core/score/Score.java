@@ -1,9 +1,12 @@
 package dev.expressive.core.score;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -61,11 +64,11 @@ public final class Score {
   private Score(Builder builder) {
     title = builder.title;
     parts = builder.parts.isEmpty() ? List.of(Part.named("Piano")) : List.copyOf(builder.parts);
-    Note[] sorted = builder.notes.toArray(Note[]::new);
+    Note[] sorted = builder.notes.toArray(new Note[0]);
     Arrays.sort(sorted, NOTE_ORDER);
     Arrays.setAll(sorted, index -> sorted[index].indexed(index));
     notes = List.of(sorted);
-    cues = builder.cues.stream().sorted(CUE_ORDER).toList();
+    cues = builder.cues.stream().sorted(CUE_ORDER).collect(toList());
     notes.forEach(note -> checkPart(note.part(), note));
     cues.forEach(cue -> checkPart(cue.part().orElse(0), cue));
     cues.forEach(cue -> cuesByKind.computeIfAbsent(cue.kind(), kind -> new ArrayList<>()).add(cue));
@@ -164,7 +167,7 @@ public final class Score {
 
   /** The movement that holds a position, or the nearest. */
   public Movement movementAt(double quarter) {
-    return latest(movements(), Movement::quarter, quarter).orElseThrow();
+    return latest(movements(), Movement::quarter, quarter).get();
   }
 
   /**
@@ -227,7 +230,8 @@ public final class Score {
     } else if (cue.kind() == Cue.Kind.SLUR || end == cue.quarter()) {
       end = Math.nextUp(end);
     }
-    List<Note> under = notesBetween(cue.quarter(), end).stream().filter(cue::isFor).toList();
+    List<Note> under =
+        notesBetween(cue.quarter(), end).stream().filter(cue::isFor).collect(toList());
     return under.isEmpty() ? Optional.empty() : Optional.of(new Span(under));
   }
 
@@ -382,7 +386,7 @@ public final class Score {
 
     /** Sets the title. */
     public Builder title(String title) {
-      this.title = title.strip();
+      this.title = Strings.strip(title);
       return this;
     }
 

@@ -1,11 +1,13 @@
 package dev.expressive.core.score;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
-import java.util.function.Function;
-import java.util.List;
 import dev.expressive.core.internal.PartLookup;
-import java.util.Objects;
 import dev.expressive.core.internal.Require;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Which notes of a score a person plays: all of them, a part, or a staff such as one hand. */
 public final class Solo {
@@ -30,7 +32,11 @@ public final class Solo {
   /** The parts of this name, or else the part of this number from 1. */
   public static Solo part(String name) {
     Objects.requireNonNull(name);
-    return new Solo(score -> PartLookup.named(namesIn(score), index -> score.parts().get(index).isPercussion(), name), ANY);
+    return new Solo(
+        score ->
+            PartLookup.named(
+                namesIn(score), index -> score.parts().get(index).isPercussion(), name),
+        ANY);
   }
 
   /** The part at this index of {@link Score#parts()}. */
@@ -65,11 +71,17 @@ public final class Solo {
     List<Note> notes =
         score.notes().stream()
             .filter(note -> stavesAbove[note.part()] != ANY && !note.has(Mark.SLASH))
-            .filter(note -> staff == ANY || (stavesAbove[note.part()] + note.staff() == staff && isOnItsPage(score, note)))
-            .toList();
+            .filter(
+                note ->
+                    staff == ANY
+                        || (stavesAbove[note.part()] + note.staff() == staff
+                            && isOnItsPage(score, note)))
+            .collect(toList());
     if (notes.isEmpty()) {
       throw new ExpressiveException(
-          staff > staves ? "there is no staff " + staff + ": the last is " + staves : "the solo has no notes");
+          staff > staves
+              ? "there is no staff " + staff + ": the last is " + staves
+              : "the solo has no notes");
     }
     return notes;
   }
@@ -79,7 +91,7 @@ public final class Solo {
     return note.staff() <= score.partOf(note).staves() || note.part() + 1 == score.parts().size();
   }
 
-private static List<String> namesIn(Score score) {
-  return score.parts().stream().map(Part::name).toList();
-}
+  private static List<String> namesIn(Score score) {
+    return score.parts().stream().map(Part::name).collect(toList());
+  }
 }

@@ -3,6 +3,7 @@ package dev.expressive.core.score;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.MetronomeText;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Words;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -37,7 +38,7 @@ final class TempoWords {
   /** Quarter notes a minute, where the text has a word such as "Allegro". */
   static OptionalDouble named(Words words, Metre metre) {
     OptionalDouble beats = words.figureOf(Meaning.TEMPO);
-    if (beats.isEmpty() || !standsAlone(words)) {
+    if (!beats.isPresent() || !standsAlone(words)) {
       return OptionalDouble.empty();
     }
     // How far toward the middle the tempo is drawn: "poco adagio" is less slow, "molto" more.
@@ -57,10 +58,11 @@ final class TempoWords {
             && words.each().get(0).matches("slow|fast|quick|medium|moderate")
             && !words.means(Meaning.OBJECT);
     return Stream.of(
-            Words.of(styled ? words.each().get(0) : "").figureOf(Meaning.TEMPO).stream(),
-            words.figureOf(Meaning.TEMPO, true).stream().map(beats -> tempered(beats, 0.65)),
-            words.figureOf(Meaning.FORM).stream(),
-            words.figureOf(Meaning.MOOD).stream())
+            Optionals.stream(Words.of(styled ? words.each().get(0) : "").figureOf(Meaning.TEMPO)),
+            Optionals.stream(words.figureOf(Meaning.TEMPO, true))
+                .map(beats -> tempered(beats, 0.65)),
+            Optionals.stream(words.figureOf(Meaning.FORM)),
+            Optionals.stream(words.figureOf(Meaning.MOOD)))
         .flatMapToDouble(beats -> beats)
         .map(beats -> quartersOf(beats, metre))
         .findFirst();
@@ -72,7 +74,7 @@ final class TempoWords {
             && standsAlone(words)
             && !words.means(Meaning.LEVEL)
             && !words.means(Meaning.TERM)
-        ? words.figureOf(Meaning.MOOD).stream()
+        ? Optionals.stream(words.figureOf(Meaning.MOOD))
             .map(
                 beats -> factorOf(Maths.clamp(2 * Math.log(beats / Words.MIDDLE_TEMPO), -0.6, 0.6)))
             .findFirst()

@@ -1,5 +1,7 @@
 package dev.expressive.core.score;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -31,8 +33,8 @@ final class Voices {
     }
     voices =
         byVoice.values().stream()
-            .map(chords -> chords.stream().map(List::copyOf).toList())
-            .toList();
+            .map(chords -> chords.stream().map(List::copyOf).collect(toList()))
+            .collect(toList());
     voices.forEach(this::addSteps);
     ensemble = hasSeveralPlayers(score);
     findMelody(score);

@@ -1,9 +1,13 @@
 package dev.expressive.core.space;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -58,14 +62,14 @@ public final class ControlSpace {
     this.intentions = List.copyOf(intentions);
     this.mapping = mapping;
     this.intensities = Objects.requireNonNull(intensities);
-    keys = labels().stream().map(ControlSpace::keyOf).toList();
+    keys = labels().stream().map(ControlSpace::keyOf).collect(toList());
     Set<String> seen = new HashSet<>();
     for (String label : labels()) {
       if (!seen.add(keyOf(label))) {
         throw new ExpressiveException("the intention " + Text.quote(label) + " is there twice");
       }
     }
-    weighting = mapping.over(intentions.stream().map(Intention::point).toList());
+    weighting = mapping.over(intentions.stream().map(Intention::point).collect(toList()));
   }
 
   /** A space of one's own, with the inverse-square mapping. */
@@ -111,9 +115,10 @@ public final class ControlSpace {
   /** With one more intention, or with this one in place of the one that has its label. */
   public ControlSpace with(Intention intention) {
     List<Intention> changed = new ArrayList<>(intentions);
-    find(intention.label())
-        .ifPresentOrElse(
-            old -> changed.set(changed.indexOf(old), intention), () -> changed.add(intention));
+    Optionals.ifPresentOrElse(
+        find(intention.label()),
+        old -> changed.set(changed.indexOf(old), intention),
+        () -> changed.add(intention));
     return withIntentions(changed);
   }
 
@@ -166,7 +171,7 @@ public final class ControlSpace {
 
   /** The intentions' labels, in order. */
   public List<String> labels() {
-    return intentions.stream().map(Intention::label).toList();
+    return intentions.stream().map(Intention::label).collect(toList());
   }
 
   /** How the plane between the intentions is filled. */
@@ -187,7 +192,7 @@ public final class ControlSpace {
   /** A label without its letter case, accents and separators. */
   static String keyOf(String label) {
     String folded = Names.fold(label);
-    return folded.isEmpty() ? label.strip() : folded;
+    return folded.isEmpty() ? Strings.strip(label) : folded;
   }
 
   @Nullable Intention withKey(String key) {

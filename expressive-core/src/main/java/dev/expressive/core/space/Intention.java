@@ -1,6 +1,7 @@
 package dev.expressive.core.space;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Strings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,10 @@ public final class Intention {
   private final Expression expression;
 
   private Intention(String label, Point point, Expression expression) {
-    if (label.isBlank()) {
+    if (Strings.isBlank(label)) {
       throw new ExpressiveException("an intention needs a label");
     }
-    this.label = label.strip();
+    this.label = Strings.strip(label);
     this.point = Objects.requireNonNull(point);
     this.expression = Objects.requireNonNull(expression);
   }

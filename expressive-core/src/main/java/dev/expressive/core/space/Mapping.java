@@ -1,5 +1,7 @@
 package dev.expressive.core.space;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +21,7 @@ public enum Mapping {
 
   /** The mapping of this name, {@code inverse-square} or {@code linear}. */
   public static Mapping named(String name) {
-    List<String> keys = Arrays.stream(values()).map(Mapping::key).toList();
+    List<String> keys = Arrays.stream(values()).map(Mapping::key).collect(toList());
     return values()[keys.indexOf(Names.require("mapping", name, keys))];
   }
 

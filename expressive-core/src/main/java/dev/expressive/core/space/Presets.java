@@ -1,5 +1,8 @@
 package dev.expressive.core.space;
 
+import static dev.expressive.core.internal.Lists.toList;
+
+import dev.expressive.core.internal.Strings;
 import java.util.Arrays;
 
 /**
@@ -40,7 +43,8 @@ final class Presets {
 
   /** Below the heading, each line has a label, a position, and k and m for each parameter. */
   private static ControlSpace space(String name, String table) {
-    return ControlSpace.of(name, table.lines().skip(1).map(Presets::intention).toList());
+    return ControlSpace.of(
+        name, Strings.lines(table).skip(1).map(Presets::intention).collect(toList()));
   }
 
   private static Intention intention(String line) {

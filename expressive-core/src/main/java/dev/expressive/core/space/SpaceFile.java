@@ -1,5 +1,7 @@
 package dev.expressive.core.space;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Bounds;
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.internal.ModelFile;
@@ -39,7 +41,7 @@ final class SpaceFile {
     List<Intention> intentions =
         root.get("intentions").items().stream()
             .map(item -> intentionOf(item, intensities))
-            .toList();
+            .collect(toList());
     ControlSpace space =
         ControlSpace.of(root.get("name").text(""), intentions)
             .with(intensities)
@@ -90,7 +92,9 @@ final class SpaceFile {
     root.put("intensities", SCALES.get(space.intensities().ordinal()));
     root.put(
         "intentions",
-        space.intentions().stream().map(each -> fieldsOf(each, space.intensities())).toList());
+        space.intentions().stream()
+            .map(each -> fieldsOf(each, space.intensities()))
+            .collect(toList()));
     FILE.write(out, root);
   }
 

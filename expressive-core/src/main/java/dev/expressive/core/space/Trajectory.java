@@ -1,11 +1,14 @@
 package dev.expressive.core.space;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.internal.Strings;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -72,7 +75,7 @@ public final class Trajectory {
     this.axis = axis;
     this.stops = List.copyOf(stops);
     positions = stops.stream().mapToDouble(Stop::position).toArray();
-    keys = stops.stream().map(stop -> ControlSpace.keyOf(stop.label())).toList();
+    keys = stops.stream().map(stop -> ControlSpace.keyOf(stop.label())).collect(toList());
   }
 
   /** Glides through evenly spread stops: each a label, or a point written as {@code x:y}. */
@@ -110,7 +113,8 @@ public final class Trajectory {
   /** Reads a table of stops. */
   public static Trajectory read(Path file) {
     Trajectory read = Storage.read(file, TrajectoryTable::read);
-    return new Trajectory(read.axis, read.stops.stream().map(stop -> stop.readFrom(file)).toList());
+    return new Trajectory(
+        read.axis, read.stops.stream().map(stop -> stop.readFrom(file)).collect(toList()));
   }
 
   /** Reads a table of stops, and leaves the stream open. */
@@ -158,7 +162,11 @@ public final class Trajectory {
 
   /** The labels that it visits, each once. */
   public List<String> labels() {
-    return stops.stream().filter(stop -> stop.point() == null).map(Stop::label).distinct().toList();
+    return stops.stream()
+        .filter(stop -> stop.point() == null)
+        .map(Stop::label)
+        .distinct()
+        .collect(toList());
   }
 
   /**
@@ -175,15 +183,16 @@ public final class Trajectory {
       }
     }
     List<String> known =
-        spaces.stream().flatMap(space -> space.labels().stream()).distinct().toList();
+        spaces.stream().flatMap(space -> space.labels().stream()).distinct().collect(toList());
     for (Stop stop : stops) {
-      if (stop.point() == null && Names.find(stop.label(), known).isEmpty()) {
+      if (stop.point() == null && !Names.find(stop.label(), known).isPresent()) {
         throw stop.unknownAmong(known);
       }
     }
     StringBuilder apart = new StringBuilder("no one space has all of the trajectory's intentions");
     for (ControlSpace space : spaces) {
-      List<String> held = labels.stream().filter(label -> space.find(label).isPresent()).toList();
+      List<String> held =
+          labels.stream().filter(label -> space.find(label).isPresent()).collect(toList());
       apart.append(held.isEmpty() ? "" : "; " + space.name() + " has " + String.join(", ", held));
     }
     throw new ExpressiveException(apart.toString());
@@ -231,7 +240,7 @@ public final class Trajectory {
 
     /** Moves steadily from the last stop, to reach an intention at this position. */
     public Builder glideTo(double position, String label) {
-      return add(new Stop(position, label.strip(), null, false));
+      return add(new Stop(position, Strings.strip(label), null, false));
     }
 
     /** Moves steadily from the last stop, to reach a point at this position. */
@@ -241,7 +250,7 @@ public final class Trajectory {
 
     /** Stays at the last stop until this position, and is at an intention from there. */
     public Builder jumpTo(double position, String label) {
-      return add(new Stop(position, label.strip(), null, true));
+      return add(new Stop(position, Strings.strip(label), null, true));
     }
 
     /** Stays at the last stop until this position, and is at a point from there. */

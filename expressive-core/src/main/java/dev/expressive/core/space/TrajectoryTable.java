@@ -1,5 +1,7 @@
 package dev.expressive.core.space;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.CsvWriter;
 import dev.expressive.core.internal.Names;
@@ -31,7 +33,7 @@ final class TrajectoryTable {
 
   static Trajectory read(InputStream in) throws IOException {
     Table table = Table.read(in, COLUMNS);
-    List<String> timed = POSITIONS.stream().filter(table::has).toList();
+    List<String> timed = POSITIONS.stream().filter(table::has).collect(toList());
     if (timed.size() > 1) {
       throw new ExpressiveException("is timed both by " + String.join(" and by ", timed));
     }

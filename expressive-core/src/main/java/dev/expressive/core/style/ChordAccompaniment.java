@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.DynamicSign;
@@ -79,7 +81,7 @@ final class ChordAccompaniment implements CueModifier {
     List<Note> notes =
         score.notesBetween(bar.quarter(), bar.endQuarter()).stream()
             .filter(note -> !note.isGrace() && !score.partOf(note).isPercussion())
-            .toList();
+            .collect(toList());
     long lines =
         notes.stream()
             .map(note -> List.of(note.part(), note.staff(), note.voice()))

@@ -28,7 +28,7 @@ final class ChordVoicing {
   static NavigableMap<Double, ChordSymbol> symbolsOf(Score score) {
     NavigableMap<Double, ChordSymbol> symbols = new TreeMap<>();
     for (Cue cue : score.cues(Cue.Kind.CHORD)) {
-      symbols.putIfAbsent(cue.quarter(), cue.chord().orElseThrow());
+      symbols.putIfAbsent(cue.quarter(), cue.chord().get());
     }
     if (!symbols.isEmpty()) {
       score.movements().forEach(each -> symbols.putIfAbsent(each.quarter(), ChordSymbol.NONE));

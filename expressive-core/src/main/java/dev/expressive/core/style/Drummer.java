@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
@@ -41,14 +43,14 @@ final class Drummer implements CueModifier {
     List<Note> strokes =
         score.notes().stream()
             .filter(note -> score.partOf(note).isPercussion() && !note.isGrace())
-            .toList();
+            .collect(toList());
     if (strokes.size() < FEWEST_STROKES
         || strokes.stream().noneMatch(note -> isOfASet(score, note))) {
       return;
     }
     DrumModel.Prediction played = DrumModel.builtIn().predict(score, strokes);
-    double level = Arrays.stream(played.velocities()).average().orElseThrow();
-    double lag = Arrays.stream(played.delays()).average().orElseThrow();
+    double level = Arrays.stream(played.velocities()).average().getAsDouble();
+    double lag = Arrays.stream(played.delays()).average().getAsDouble();
     Collection<List<Integer>> drums =
         IntStream.range(0, strokes.size())
             .boxed()
@@ -56,9 +58,9 @@ final class Drummer implements CueModifier {
             .values();
     double balancing =
         flatness(
-            drums.stream().mapToDouble(drum -> written(strokes, drum).average().orElseThrow()));
+            drums.stream().mapToDouble(drum -> written(strokes, drum).average().getAsDouble()));
     for (List<Integer> drum : drums) {
-      double own = drum.stream().mapToDouble(i -> played.velocities()[i]).average().orElseThrow();
+      double own = drum.stream().mapToDouble(i -> played.velocities()[i]).average().getAsDouble();
       double accenting = flatness(written(strokes, drum));
       for (int i : drum) {
         Note note = strokes.get(i);
@@ -88,7 +90,7 @@ final class Drummer implements CueModifier {
   /** From 1 for equal values to 0 for shaped ones. */
   private static double flatness(DoubleStream velocities) {
     double[] values = velocities.toArray();
-    double mean = Arrays.stream(values).average().orElseThrow();
+    double mean = Arrays.stream(values).average().getAsDouble();
     return Math.max(
         0,
         1
@@ -96,7 +98,7 @@ final class Drummer implements CueModifier {
                     Arrays.stream(values)
                         .map(value -> (value - mean) * (value - mean))
                         .average()
-                        .orElseThrow())
+                        .getAsDouble())
                 / SHAPED_STEPS);
   }
 }

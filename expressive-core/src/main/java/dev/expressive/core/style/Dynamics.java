@@ -13,7 +13,7 @@ final class Dynamics implements CueModifier {
     for (Lane lane : Lane.allOf(score)) {
       Levels levels = new Levels(score, lane);
       for (Note note : lane.notes()) {
-        if (note.velocity().isEmpty()) {
+        if (!note.velocity().isPresent()) {
           deviations.addVelocity(note, levels.at(note.quarter()) - DynamicSign.UNMARKED_VELOCITY);
         }
       }

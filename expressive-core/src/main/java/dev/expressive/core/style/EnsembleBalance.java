@@ -29,7 +29,7 @@ final class EnsembleBalance implements CueModifier {
           CEILING_SHARE * deviations.velocity(lead) * Velocities.factorOfDecibels(swell / 2);
       for (Note note : score.notesBetween(lead.quarter(), Math.min(next, lead.endQuarter()))) {
         // A velocity on the note itself is a balance that its author has set.
-        if (note.part() != lead.part() && !doubles(note, lead) && note.velocity().isEmpty()) {
+        if (note.part() != lead.part() && !doubles(note, lead) && !note.velocity().isPresent()) {
           deviations.addDecibels(note, ACCOMPANYING_DECIBELS);
           double excess = Math.max(0, deviations.velocity(note) - ceiling);
           deviations.addVelocity(note, (KEPT_SHARE - 1) * excess);

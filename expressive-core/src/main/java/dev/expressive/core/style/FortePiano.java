@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.DynamicSign;
@@ -23,7 +25,7 @@ final class FortePiano implements CueModifier {
     List<Cue> stresses =
         score.cues(Cue.Kind.DYNAMIC).stream()
             .filter(cue -> DynamicSign.stresses(cue.text()))
-            .toList();
+            .collect(toList());
     for (Lane lane : stresses.isEmpty() ? List.<Lane>of() : Lane.allOf(score)) {
       NavigableMap<Double, Cue> signs = new TreeMap<>();
       lane.heeded(stresses).forEach(cue -> signs.put(cue.quarter(), cue));

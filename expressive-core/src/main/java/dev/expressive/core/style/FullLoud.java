@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
@@ -24,7 +26,9 @@ final class FullLoud implements CueModifier {
   public void apply(Score score, Deviations deviations) {
     for (Movement movement : score.movements()) {
       List<Note> keyed =
-          movement.notes().stream().filter(note -> score.partOf(note).isKeyboard()).toList();
+          movement.notes().stream()
+              .filter(note -> score.partOf(note).isKeyboard())
+              .collect(toList());
       double[] seconds =
           keyed.stream().mapToDouble(note -> score.secondsAt(note.quarter())).toArray();
       double[] densities = Arrays.stream(seconds).map(at -> densityAt(at, seconds)).toArray();

@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
@@ -40,7 +42,7 @@ final class GraceNotes implements CueModifier {
   }
 
   private static void place(List<Note> voice, double roomSeconds, Deviations deviations) {
-    List<Note> mains = voice.stream().filter(note -> !note.isGrace()).toList();
+    List<Note> mains = voice.stream().filter(note -> !note.isGrace()).collect(toList());
     Map<Boolean, List<Note>> onBeat =
         voice.stream()
             .filter(Note::isGrace)
@@ -48,7 +50,7 @@ final class GraceNotes implements CueModifier {
                 Collectors.partitioningBy(
                     note ->
                         roomSeconds == 0
-                            || (!mains.isEmpty() && note.grace().orElseThrow() == Grace.ON_BEAT)));
+                            || (!mains.isEmpty() && note.grace().get() == Grace.ON_BEAT)));
     List<List<Note>> before = chordsOf(onBeat.getOrDefault(false, List.of()));
     if (!before.isEmpty()) {
       double quick = Maths.clamp(0.7 * roomSeconds / before.size(), LEAST_SECONDS, QUICK_SECONDS);
@@ -79,7 +81,7 @@ final class GraceNotes implements CueModifier {
     if (stolenShare(graces) > 0) {
       return Math.min(0.75, stolenShare(graces)) * length;
     }
-    boolean leans = graces.size() == 1 && grace.grace().orElseThrow() == Grace.ON_BEAT;
+    boolean leans = graces.size() == 1 && grace.grace().get() == Grace.ON_BEAT;
     return Math.min(
         length / 2,
         leans ? Math.max(quick, length * grace.graceQuarters() / main.quarters()) : quick);

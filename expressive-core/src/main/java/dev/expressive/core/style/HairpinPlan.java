@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.Words;
@@ -101,7 +103,7 @@ final class HairpinPlan {
         .sorted(
             Comparator.comparingDouble(Cue::quarter)
                 .thenComparing(cue -> cue.kind() != Cue.Kind.WORDS))
-        .toList();
+        .collect(toList());
   }
 
   /** The velocity that hairpins add to the written dynamic. */

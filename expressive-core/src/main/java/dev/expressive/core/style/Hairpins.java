@@ -15,7 +15,7 @@ final class Hairpins implements CueModifier {
     for (Lane lane : hairpins.isEmpty() ? List.<Lane>of() : Lane.allOf(score)) {
       HairpinPlan plan = new HairpinPlan(score, lane, hairpins);
       for (Note note : lane.notes()) {
-        if (note.velocity().isEmpty()) {
+        if (!note.velocity().isPresent()) {
           deviations.addVelocity(note, plan.addedAt(note.quarter()));
         }
       }

@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.DynamicSign;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Family;
@@ -28,7 +30,7 @@ record Lane(List<Note> notes, int source) {
     }
     return lanes.values().stream()
         .map(notes -> new Lane(notes, sourceOf(score, notes.get(0).part())))
-        .toList();
+        .collect(toList());
   }
 
   private record Place(int part, int staff, int voice) {}
@@ -51,7 +53,7 @@ record Lane(List<Note> notes, int source) {
         .forEach(cue -> own.add(cue.quarter()));
     return cues.stream()
         .filter(cue -> cue.isFor(sample) || (isNearby(cue, sample) && !own.contains(cue.quarter())))
-        .toList();
+        .collect(toList());
   }
 
   private boolean isNearby(Cue cue, Note sample) {

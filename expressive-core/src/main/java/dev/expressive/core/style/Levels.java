@@ -71,7 +71,7 @@ final class Levels {
         return Maths.clamp(before + step, SOFTEST_VELOCITY, LOUDEST_VELOCITY);
       }
     }
-    return velocityOf(sign).orElseThrow();
+    return velocityOf(sign).getAsDouble();
   }
 
   private static OptionalDouble velocityOf(Cue cue) {

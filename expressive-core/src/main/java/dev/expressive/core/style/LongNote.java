@@ -22,7 +22,7 @@ final class LongNote implements CueModifier {
 
   /** Whether a player shapes the note. What a MIDI file's channel plays, its author has shaped. */
   static boolean isShapeable(Score score, Note note) {
-    return score.familyOf(note).sings() && score.partOf(note).channel().isEmpty();
+    return score.familyOf(note).sings() && !score.partOf(note).channel().isPresent();
   }
 
   @Override
@@ -31,7 +31,7 @@ final class LongNote implements CueModifier {
       for (int i = 0; i < voice.size(); i++) {
         for (Note note : voice.get(i)) {
           if (isShapeable(score, note)
-              && deviations.swell(note).isEmpty()
+              && !deviations.swell(note).isPresent()
               && deviations.durationSeconds(note) >= SHORTEST_SECONDS) {
             boolean carried =
                 i + 1 < voice.size() && voice.get(i + 1).get(0).quarter() <= note.endQuarter();

@@ -18,7 +18,7 @@ final class LoopSeam implements CueModifier {
     LoopPoints points = new LoopPoints();
     score
         .cues(Cue.Kind.MESSAGE)
-        .forEach(cue -> points.note(cue.quarter(), cue.message().orElseThrow().toBytes()));
+        .forEach(cue -> points.note(cue.quarter(), cue.message().get().toBytes()));
     double lastOnset =
         score.notes().isEmpty() ? -1 : score.notes().get(score.notes().size() - 1).quarter();
     points

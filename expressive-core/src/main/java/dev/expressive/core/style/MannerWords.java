@@ -68,7 +68,7 @@ final class MannerWords implements CueModifier {
       double stretch =
           words.means(Meaning.MOOD)
               ? Math.pow(
-                  Words.MIDDLE_TEMPO / words.figureOf(Meaning.MOOD).orElseThrow(), MOOD_SHARE)
+                  Words.MIDDLE_TEMPO / words.figureOf(Meaning.MOOD).getAsDouble(), MOOD_SHARE)
               : words.figureOf(Meaning.LEVEL).orElse(0) < 0 && !words.means(Meaning.TOUCH)
                   ? TENDER_STRETCH
                   : 1;

@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Bar;
 import dev.expressive.core.score.Movement;
@@ -69,7 +71,9 @@ final class PhraseCurve {
             .toArray();
     if (starts.length == 0) {
       List<Bar> bars =
-          score.bars().stream().filter(bar -> from <= bar.quarter() && bar.quarter() < to).toList();
+          score.bars().stream()
+              .filter(bar -> from <= bar.quarter() && bar.quarter() < to)
+              .collect(toList());
       starts =
           IntStream.range(0, bars.size())
               .filter(bar -> bar % BARS[level.ordinal()] == 0)

@@ -47,6 +47,6 @@ final class Preparation implements CueModifier {
   }
 
   private static double loudestOf(List<Note> chord, Deviations deviations) {
-    return chord.stream().mapToDouble(deviations::velocity).max().orElseThrow();
+    return chord.stream().mapToDouble(deviations::velocity).max().getAsDouble();
   }
 }

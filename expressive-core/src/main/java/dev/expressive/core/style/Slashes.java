@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.cue.Stroke;
@@ -27,7 +29,7 @@ final class Slashes implements CueModifier {
   public void apply(Score score, Deviations deviations) {
     NavigableMap<Double, ChordSymbol> symbols = ChordVoicing.symbolsOf(score);
     Map<Integer, ChordVoicing> hands = new HashMap<>();
-    for (Note note : score.notesWith(Mark.SLASH).toList()) {
+    for (Note note : score.notesWith(Mark.SLASH).collect(toList())) {
       Map.Entry<Double, ChordSymbol> symbol = symbols.floorEntry(note.quarter());
       if (symbol != null && !symbol.getValue().intervals().isEmpty()) {
         ChordVoicing hand = hands.computeIfAbsent(note.part(), part -> new ChordVoicing());
@@ -38,7 +40,7 @@ final class Slashes implements CueModifier {
             seconds ->
                 keys.stream()
                     .map(key -> Stroke.of(key, 0, seconds).scaleVelocity(factor))
-                    .toList());
+                    .collect(toList()));
       }
     }
   }
@@ -51,6 +53,6 @@ final class Slashes implements CueModifier {
     List<Integer> upper = hand.upperKeys(chord);
     return part.family().sings()
         ? upper.subList(upper.size() - 1, upper.size())
-        : Stream.concat(Stream.of(bass), upper.stream()).toList();
+        : Stream.concat(Stream.of(bass), upper.stream()).collect(toList());
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.score.Bar;
@@ -35,7 +37,7 @@ final class SteadyBeat implements CueModifier {
       return;
     }
     List<Bar> bars = score.bars();
-    List<List<Note>> strokes = bars.stream().map(bar -> strokesIn(score, bar)).toList();
+    List<List<Note>> strokes = bars.stream().map(bar -> strokesIn(score, bar)).collect(toList());
     boolean sequenced = score.parts().stream().anyMatch(part -> part.channel().isPresent());
     for (int first = 0, last = 0; first < bars.size(); first = ++last) {
       if (!strokes.get(first).isEmpty()) {
@@ -59,7 +61,7 @@ final class SteadyBeat implements CueModifier {
                 score.partOf(note).isPercussion()
                     && !note.isGrace()
                     && !COLOURS.contains(note.key()))
-        .toList();
+        .collect(toList());
   }
 
   /**

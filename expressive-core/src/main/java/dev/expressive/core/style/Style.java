@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
@@ -7,6 +9,7 @@ import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Require;
 import dev.expressive.core.internal.Storage;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Score;
@@ -139,7 +142,8 @@ public final class Style {
               Names.same(member.name(), name) ? new Member(member.name(), modifier, 1) : member);
     }
     return new Style(
-        Stream.concat(members.stream(), Stream.of(new Member(name, modifier, 1))).toList(), notice);
+        Stream.concat(members.stream(), Stream.of(new Member(name, modifier, 1))).collect(toList()),
+        notice);
   }
 
   /** With a modifier's weight, from 0 for off to 10. */
@@ -160,7 +164,7 @@ public final class Style {
 
   /** With a notice that goes wherever its file goes, such as the credit and licence of its data. */
   public Style withNotice(String text) {
-    return new Style(members, text.strip());
+    return new Style(members, Strings.strip(text));
   }
 
   /** May be empty. */
@@ -170,7 +174,7 @@ public final class Style {
 
   /** Its modifiers' names, in the order that they act. */
   public List<String> names() {
-    return members.stream().map(Member::name).toList();
+    return members.stream().map(Member::name).collect(toList());
   }
 
   /** A modifier's weight. */
@@ -216,6 +220,6 @@ public final class Style {
   }
 
   private Style map(UnaryOperator<Member> change) {
-    return new Style(members.stream().map(change).toList(), notice);
+    return new Style(members.stream().map(change).collect(toList()), notice);
   }
 }

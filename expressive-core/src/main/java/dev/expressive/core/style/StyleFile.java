@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.internal.ModelFile;
@@ -91,7 +93,8 @@ final class StyleFile {
           case "rules" -> Style.rules();
           case "nominal" -> Style.nominal();
           default ->
-              new Style(BuiltIns.ALL.stream().map(member -> member.weighted(0)).toList(), "")
+              new Style(
+                      BuiltIns.ALL.stream().map(member -> member.weighted(0)).collect(toList()), "")
                   .withWeight(BuiltIns.TAKE, 1);
         };
     style = style.withNotice(root.get("notice").text(""));
@@ -146,7 +149,7 @@ final class StyleFile {
     List<String> later =
         Stream.of(KIN_OF_LATER_CUES.keySet(), LATER_RULES, Set.of(BuiltIns.TAKE))
             .flatMap(Set::stream)
-            .toList();
+            .collect(toList());
     boolean first =
         firstFitted
             && later.stream().allMatch(name -> style.weightOf(name) == impliedWeight(style, name));

@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Velocities;
@@ -22,7 +24,8 @@ final class Swell implements CueModifier {
   public void apply(Score score, Deviations deviations) {
     List<Cue> hairpins = HairpinPlan.hairpinsOf(score);
     for (Lane lane : Lane.allOf(score)) {
-      List<Note> held = lane.notes().stream().filter(note -> canSwell(score, note)).toList();
+      List<Note> held =
+          lane.notes().stream().filter(note -> canSwell(score, note)).collect(toList());
       if (!held.isEmpty()) {
         HairpinPlan plan = new HairpinPlan(score, lane, hairpins);
         held.stream()

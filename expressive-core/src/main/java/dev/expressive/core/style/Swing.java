@@ -32,7 +32,7 @@ final class Swing implements CueModifier {
         return words.denies(Meaning.SWING) ? STRAIGHT : this;
       }
       return new Feel(
-          words.figureOf(Meaning.SWING).orElseThrow(), words.means(Meaning.SIXTEENTHS), -1);
+          words.figureOf(Meaning.SWING).getAsDouble(), words.means(Meaning.SIXTEENTHS), -1);
     }
   }
 

@@ -50,7 +50,7 @@ final class TakeVariation implements CueModifier {
 
   @Override
   public void apply(Score score, Deviations deviations) {
-    if (deviations.seed().isEmpty()) {
+    if (!deviations.seed().isPresent()) {
       return;
     }
     SplittableRandom random = new SplittableRandom(deviations.seed().getAsLong());
@@ -113,7 +113,7 @@ final class TakeVariation implements CueModifier {
       Supplier<PhraseCurve> curves,
       Deviations deviations) {
     double[] velocities = movement.notes().stream().mapToDouble(deviations::velocity).toArray();
-    double mean = Math.max(1, Arrays.stream(velocities).average().orElseThrow());
+    double mean = Math.max(1, Arrays.stream(velocities).average().getAsDouble());
     double size =
         Maths.clamp(SHARE_OF_SPREAD * spreadOf(velocities) / mean, LEAST_LEVEL, MOST_LEVEL);
     PhraseCurve level = curves.get();

@@ -1,5 +1,7 @@
 package dev.expressive.core.style;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.score.Note;
@@ -24,7 +26,7 @@ final class VoiceLeading implements CueModifier {
       List<Note> chord =
           onset.stream()
               .filter(note -> !note.isGrace() && !score.partOf(note).isPercussion())
-              .toList();
+              .collect(toList());
       for (int i = 0; i < chord.size(); i++) {
         Note note = chord.get(i);
         if (score.isMelody(note)) {

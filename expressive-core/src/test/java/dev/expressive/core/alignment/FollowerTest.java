@@ -1,34 +1,46 @@
 package dev.expressive.core.alignment;
 
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.expressive.core.score.Note;
-import java.util.List;
-import dev.expressive.core.score.Solo;
-import dev.expressive.core.score.Mark;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.expressive.core.performance.PlayedNote;
-import dev.expressive.core.performer.Performer;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.expressive.core.score.Cue;
-import dev.expressive.core.score.Score;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.expressive.core.performance.Takes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.expressive.core.performance.MidiSink;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.performance.Takes;
+import dev.expressive.core.performer.Performer;
+import dev.expressive.core.score.Cue;
+import dev.expressive.core.score.Mark;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Score;
+import dev.expressive.core.score.Solo;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class FollowerTest {
   private static final Score TUNE = Takes.tune(5, 400, true);
 
   /** The notes between two positions, from a time on, at the written tempo times a pace. */
-  private static List<PlayedNote> passage(Score score, double from, double to, double start, double pace) {
+  private static List<PlayedNote> passage(
+      Score score, double from, double to, double start, double pace) {
     return score.notesBetween(from, to).stream()
-        .map(note -> PlayedNote.builder(note.pitch(), start + pace * (score.secondsAt(note.quarter()) - score.secondsAt(from)), 0.2).written(note).build())
+        .map(
+            note ->
+                PlayedNote.builder(
+                        note.pitch(),
+                        start + pace * (score.secondsAt(note.quarter()) - score.secondsAt(from)),
+                        0.2)
+                    .written(note)
+                    .build())
         .toList();
   }
 
@@ -37,7 +49,10 @@ class FollowerTest {
   }
 
   private static long misplaced(Follower follower, List<PlayedNote> take) {
-    return take.stream().filter(note -> !follower.hear(note.key(), note.onsetSeconds()).note().equals(note.written())).count();
+    return take.stream()
+        .filter(
+            note -> !follower.hear(note.key(), note.onsetSeconds()).note().equals(note.written()))
+        .count();
   }
 
   @ParameterizedTest
@@ -101,22 +116,56 @@ class FollowerTest {
 
   @Test
   void ornamentsRolledChordsAndFermatasDoNotLoseIt() {
-    Score score = TUNE.with(note -> note.index() % 9 == 0 && note.quarters() == 1, Mark.TRILL).with(note -> note.index() % 7 == 0, Mark.ARPEGGIO).with(Cue.fermata(30, 31));
+    Score score =
+        TUNE.with(note -> note.index() % 9 == 0 && note.quarters() == 1, Mark.TRILL)
+            .with(note -> note.index() % 7 == 0, Mark.ARPEGGIO)
+            .with(Cue.fermata(30, 31));
     Follower follower = Follower.of(score);
     for (PlayedNote note : Performer.of(score).perform("sad").notes()) {
-      assertThat(follower.hear(note.key(), note.onsetSeconds()).quarter()).isCloseTo(note.written().orElseThrow().quarter(), within(1.0));
+      assertThat(follower.hear(note.key(), note.onsetSeconds()).quarter())
+          .isCloseTo(note.written().orElseThrow().quarter(), within(1.0));
     }
   }
 
   @Test
   void ofOtherMusicItIsNotSure() {
     List<Place> places = follow(Follower.of(TUNE), passage(Takes.tune(6, 200, true), 0, 150, 0, 1));
-    assertThat(places.stream().filter(place -> place.confidence() > 0.5 && place.note().isPresent()).count()).isLessThan(places.size() / 3);
+    assertThat(
+            places.stream()
+                .filter(place -> place.confidence() > 0.5 && place.note().isPresent())
+                .count())
+        .isLessThan(places.size() / 3);
   }
 
   @Test
   void aSoloThatTheScoreLacksIsRefusedByName() {
-    assertThatThrownBy(() -> Follower.of(TUNE, Solo.part("Oboe"))).hasMessageContainingAll("Oboe", "Piano");
+    assertThatThrownBy(() -> Follower.of(TUNE, Solo.part("Oboe")))
+        .hasMessageContainingAll("Oboe", "Piano");
     assertThatThrownBy(() -> Follower.of(TUNE, Solo.staff(3))).hasMessageContaining("no staff 3");
+  }
+
+  @Test
+  void aFirstNoteThatIsTriedTwiceDoesNotLeadToALaterVerse() {
+    Score.Builder verses = Score.builder();
+    IntStream.range(0, 64).forEach(i -> verses.add(Note.of(60 + i % 32 * 7 % 24, i, 1)));
+    Score score = verses.build();
+    List<PlayedNote> take = new ArrayList<>(passage(score, 0, 1, 0, 1));
+    take.addAll(passage(score, 0, 20, 3, 1));
+    assertThat(follow(Follower.of(score), take).get(20).quarter()).isEqualTo(19);
+  }
+
+  @Test
+  void itTakesBytesWithTheirTimes() throws IOException {
+    List<Place> places = new ArrayList<>();
+    MidiSink port = Follower.of(TUNE).input(places::add);
+    for (PlayedNote note : passage(TUNE, 0, 20, 0, 2)) {
+      port.send(
+          new byte[] {(byte) 0x90, (byte) note.key(), 64, (byte) note.key(), 0},
+          0,
+          5,
+          Math.round(1e9 * note.onsetSeconds()));
+    }
+    assertThat(places).hasSameSizeAs(TUNE.notesBetween(0, 20));
+    assertThat(places.get(places.size() - 1).tempo()).isCloseTo(55, within(1.0));
   }
 }

@@ -1,36 +1,43 @@
 package dev.expressive.core.performer;
 
-import net.jqwik.api.ForAll;
-import dev.expressive.core.score.Part;
-import java.time.Duration;
-import dev.expressive.core.score.Note;
-import java.util.List;
-import dev.expressive.core.score.Solo;
-import java.util.function.Consumer;
-import dev.expressive.core.performance.PlayedNote;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import java.util.HashSet;
-import dev.expressive.core.performance.Performance;
-import dev.expressive.core.score.Cue;
-import java.util.Random;
-import dev.expressive.core.score.Score;
-import dev.expressive.core.style.Style;
-import net.jqwik.api.Property;
-import java.util.function.IntToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-class AccompanimentTest {
-  private static final int[] SUNG = {72, 74, 76, 77, 79, 77, 76, 74, 71, 69, 67, 69, 71, 74, 73, 72};
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
+import dev.expressive.core.score.Cue;
+import dev.expressive.core.score.Note;
+import dev.expressive.core.score.Part;
+import dev.expressive.core.score.Score;
+import dev.expressive.core.score.Solo;
+import dev.expressive.core.style.Style;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
-  /** At 120: two bars of introduction, two sung, two of interlude, two sung and two to close, over eighths. */
+class AccompanimentTest {
+  private static final int[] SUNG = {
+    72, 74, 76, 77, 79, 77, 76, 74, 71, 69, 67, 69, 71, 74, 73, 72
+  };
+
+  /**
+   * At 120: two bars of introduction, two sung, two of interlude, two sung and two to close, over
+   * eighths.
+   */
   private static final Score SONG = song();
 
   private static Score song() {
-    Score.Builder score = Score.builder().add(Part.named("Voice"), Part.named("Piano")).add(Cue.tempo(0, 120));
+    Score.Builder score =
+        Score.builder().add(Part.named("Voice"), Part.named("Piano")).add(Cue.tempo(0, 120));
     for (int i = 0; i < SUNG.length; i++) {
       score.add(Note.of(SUNG[i], quarterOf(i), 1));
     }
@@ -45,7 +52,9 @@ class AccompanimentTest {
   }
 
   private static List<PlayedNote> singing(int from, int to, IntToDoubleFunction seconds) {
-    return IntStream.range(from, to).mapToObj(i -> PlayedNote.of(SUNG[i], seconds.applyAsDouble(i), 0.45, 64)).toList();
+    return IntStream.range(from, to)
+        .mapToObj(i -> PlayedNote.of(SUNG[i], seconds.applyAsDouble(i), 0.45, 64))
+        .toList();
   }
 
   private static Playhead playhead() {
@@ -68,11 +77,17 @@ class AccompanimentTest {
   }
 
   private static double[] timesAt(List<PlayedNote> played, double quarter) {
-    return played.stream().filter(note -> note.written().orElseThrow().quarter() == quarter).mapToDouble(PlayedNote::onsetSeconds).toArray();
+    return played.stream()
+        .filter(note -> note.written().orElseThrow().quarter() == quarter)
+        .mapToDouble(PlayedNote::onsetSeconds)
+        .toArray();
   }
 
-  private static void isAt(List<PlayedNote> played, double quarter, double seconds, double tolerance) {
-    assertThat(timesAt(played, quarter)).as("quarter " + quarter).containsExactly(new double[] {seconds}, within(tolerance));
+  private static void isAt(
+      List<PlayedNote> played, double quarter, double seconds, double tolerance) {
+    assertThat(timesAt(played, quarter))
+        .as("quarter " + quarter)
+        .containsExactly(new double[] {seconds}, within(tolerance));
   }
 
   @Test
@@ -90,7 +105,8 @@ class AccompanimentTest {
   @Test
   void itWaitsThroughAStopLetsGoAndComesInAgainAtTheOldTempo() {
     List<PlayedNote> played = along(singing(0, 8, i -> 4 + 0.5 * i + (i >= 4 ? 10 : 0)));
-    assertThat(played).noneMatch(note -> note.endSeconds() > 8.1 && note.onsetSeconds() < 16 - 1e-6);
+    assertThat(played)
+        .noneMatch(note -> note.endSeconds() > 8.1 && note.onsetSeconds() < 16 - 1e-6);
     isAt(played, 12, 16, 1e-6);
     isAt(played, 12.5, 16.25, 0.01);
   }
@@ -98,13 +114,15 @@ class AccompanimentTest {
   @Test
   void itNeverHurriesThroughWhatItMissed() {
     List<PlayedNote> played = along(singing(0, 8, i -> 2.1 + 0.5 * i));
-    assertThat(played).noneMatch(note -> Math.abs(note.written().orElseThrow().quarter() - 6) < 1.6);
+    assertThat(played)
+        .noneMatch(note -> Math.abs(note.written().orElseThrow().quarter() - 6) < 1.6);
     isAt(played, 8, 2.1, 1e-6);
   }
 
   @Test
   void itGoesBackWithASingerWhoStartsAgain() {
-    List<PlayedNote> played = along(soloist -> {}, singing(0, 7, i -> 4 + 0.5 * i), singing(0, 8, i -> 12 + 0.5 * i));
+    List<PlayedNote> played =
+        along(soloist -> {}, singing(0, 7, i -> 4 + 0.5 * i), singing(0, 8, i -> 12 + 0.5 * i));
     assertThat(timesAt(played, 12)).containsExactly(new double[] {6, 14}, within(1e-6));
     assertThat(timesAt(played, 13.5)).containsExactly(new double[] {6.75, 14.75}, within(0.01));
   }
@@ -131,15 +149,25 @@ class AccompanimentTest {
 
   @Test
   void forABeginnerItWaitsForTheRightNote() {
-    List<PlayedNote> groping = List.of(PlayedNote.of(75, 5, 0.2, 64), PlayedNote.of(77, 5.5, 0.2, 64), PlayedNote.of(79, 6, 0.2, 64));
-    List<PlayedNote> played = along(soloist -> soloist.setWaitsForRightNotes(true), singing(0, 8, i -> 4 + 0.5 * i + (i >= 2 ? 2 : 0)), groping);
+    List<PlayedNote> groping =
+        List.of(
+            PlayedNote.of(75, 5, 0.2, 64),
+            PlayedNote.of(77, 5.5, 0.2, 64),
+            PlayedNote.of(79, 6, 0.2, 64));
+    List<PlayedNote> played =
+        along(
+            soloist -> soloist.setWaitsForRightNotes(true),
+            singing(0, 8, i -> 4 + 0.5 * i + (i >= 2 ? 2 : 0)),
+            groping);
     isAt(played, 10, 7, 1e-6);
     isAt(played, 11, 7.5, 1e-6);
   }
 
   @Test
   void withLatencyItIsSentEarlyAndHeardInTime() {
-    List<PlayedNote> played = along(soloist -> soloist.setLatency(Duration.ofMillis(120)), singing(0, 8, i -> 4 + 0.6 * i));
+    List<PlayedNote> played =
+        along(
+            soloist -> soloist.setLatency(Duration.ofMillis(120)), singing(0, 8, i -> 4 + 0.6 * i));
     isAt(played, 12, 6.4, 0.01);
     isAt(played, 13.5, 7.3, 0.01);
   }
@@ -148,7 +176,12 @@ class AccompanimentTest {
   void itTakesUpTheSoloistsLoudnessAndTouch() {
     List<PlayedNote> plain = singing(0, 8, i -> 4 + 0.5 * i);
     PlayedNote usual = along(plain).get(30);
-    PlayedNote light = along(plain.stream().map(note -> note.toBuilder().velocity(36).durationSeconds(0.2).build()).toList()).get(30);
+    PlayedNote light =
+        along(
+                plain.stream()
+                    .map(note -> note.toBuilder().velocity(36).durationSeconds(0.2).build())
+                    .toList())
+            .get(30);
     assertThat(light.velocity() / usual.velocity()).isBetween(0.6, 0.8);
     assertThat(light.durationSeconds() / usual.durationSeconds()).isBetween(0.6, 0.85);
   }
@@ -157,7 +190,14 @@ class AccompanimentTest {
   void tapsConductEveryPart() {
     Playhead playhead = playhead();
     playhead.conduct();
-    List<PlayedNote> played = playhead.playAlong(Performance.of(IntStream.range(0, 10).mapToObj(i -> PlayedNote.of(21, 1 + 0.8 * i, 0.1, 64)).toList())).notes();
+    List<PlayedNote> played =
+        playhead
+            .playAlong(
+                Performance.of(
+                    IntStream.range(0, 10)
+                        .mapToObj(i -> PlayedNote.of(21, 1 + 0.8 * i, 0.1, 64))
+                        .toList()))
+            .notes();
     isAt(played, 0, 1, 1e-6);
     isAt(played, 4.5, 4.6, 0.01);
     assertThat(timesAt(played, 9)).containsExactly(new double[] {8.2, 8.2}, within(1e-6));
@@ -216,5 +256,36 @@ class AccompanimentTest {
     playhead.pause();
     playhead.advance(0, output);
     assertThat(sounding).isEmpty();
+  }
+
+  @Test
+  void tryingThePitchDoesNotCutTheIntroduction() {
+    List<PlayedNote> played =
+        along(soloist -> {}, singing(0, 1, i -> 0.3), singing(0, 8, i -> 4.2 + 0.5 * i));
+    isAt(played, 6, 3, 1e-6);
+    IntStream.range(0, 8).forEach(i -> isAt(played, quarterOf(i), 4.2 + 0.5 * i, 1e-6));
+  }
+
+  @Test
+  void aSingerMayBeAnOctaveLowerAndInTheKeyOfATransposition() {
+    Playhead playhead = playhead();
+    playhead.accompany(Solo.part("Voice"));
+    playhead.setTransposition(3);
+    Performance take =
+        Performance.of(singing(0, 8, i -> 4 + 0.6 * i))
+            .map(note -> note.toBuilder().pitch(note.pitch() + 3 - 12).build());
+    isAt(playhead.playAlong(take).notes(), 15, 8.2, 1e-6);
+  }
+
+  @Test
+  void aBeginnerWhoStartsALoopAgainEarlyIsHeard() {
+    Playhead playhead = playhead();
+    playhead.accompany(Solo.part("Voice")).setWaitsForRightNotes(true);
+    playhead.seekToBar(3);
+    playhead.loopBars(3, 5);
+    List<PlayedNote> take = new ArrayList<>(singing(0, 8, i -> 1 + 0.5 * i));
+    take.addAll(singing(0, 4, i -> 5.5 + 0.5 * i));
+    assertThat(timesAt(playhead.playAlong(Performance.of(take)).notes(), 8))
+        .containsExactly(new double[] {1, 5.5}, within(1e-3));
   }
 }

@@ -1,25 +1,26 @@
 package dev.expressive.examples.cli;
 
+import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.assessment.Assessment;
-import dev.expressive.sinusoidal.Sound;
-import dev.expressive.examples.manners.Console;
-import java.util.Arrays;
-import picocli.CommandLine.Mixin;
-import dev.expressive.examples.manners.Inputs;
+import dev.expressive.core.assessment.Verdict;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Score;
-import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.score.Solo;
+import dev.expressive.examples.manners.Console;
+import dev.expressive.examples.manners.Inputs;
 import dev.expressive.examples.manners.Outputs;
 import dev.expressive.examples.plot.AssessmentPlot;
 import dev.expressive.midi.Midi;
 import dev.expressive.sinusoidal.Recording;
-import java.util.List;
-import picocli.CommandLine.Option;
+import dev.expressive.sinusoidal.Sound;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.expressive.core.score.Solo;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Says how a take of a score went. */
 @Command(
@@ -32,16 +33,31 @@ import picocli.CommandLine.Command;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class AlignCommand implements Runnable {
+  /** A score has chords where its onsets are fewer than this share of its notes. */
+  private static final double ONE_LINE_SHARE = 0.95;
+
+  /**
+   * Where more of such a score is missed, the recording is taken to have chords that were not
+   * heard.
+   */
+  private static final double MOST_MISSED_SHARE = 0.08;
+
   @Parameters(index = "0", paramLabel = "SCORE", description = "MusicXML or MIDI.")
   private Path scoreFile;
 
   @Parameters(index = "1", paramLabel = "TAKE", description = "A MIDI file or a recording.")
   private Path takeFile;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "A .csv file with each note's verdict, or a .match file.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "A .csv file with each note's verdict, or a .match file.")
   private @Nullable Path output;
 
-  @Option(names = "--plot", paramLabel = "PNG", description = "Draws the notes by verdict, bar by bar.")
+  @Option(
+      names = "--plot",
+      paramLabel = "PNG",
+      description = "Draws the notes by verdict, bar by bar.")
   private @Nullable Path plot;
 
   @Mixin private SoloOptions soloOptions;
@@ -65,26 +81,51 @@ final class AlignCommand implements Runnable {
       assessment.writeMatch(output);
     }
     if (plot != null) {
-      console.warn(plot, AssessmentPlot.write(assessment, score.title().isBlank() ? String.valueOf(takeFile.getFileName()) : score.title(), plot));
+      console.warn(
+          plot,
+          AssessmentPlot.write(
+              assessment,
+              score.title().isBlank() ? String.valueOf(takeFile.getFileName()) : score.title(),
+              plot));
     }
     assessment.bars().forEach(console.out()::println);
     console.out().println("in all: " + assessment);
   }
 
   private Assessment assess(Score score) {
-    Performance take = Inputs.kindOf(takeFile) == Inputs.Kind.SOUND ? notesIn(Sound.read(takeFile), score) : Midi.read(takeFile);
-    console.warn(takeFile, take.warnings());
-    return soloOptions.solo().map(solo -> Assessment.of(score, solo, take)).orElseGet(() -> Assessment.of(score, take));
+    if (Inputs.kindOf(takeFile) != Inputs.Kind.SOUND) {
+      Performance take = Midi.read(takeFile);
+      console.warn(takeFile, take.warnings());
+      return assess(score, take);
+    }
+    Sound sound = Sound.read(takeFile);
+    boolean hasChords = score.onsets().size() < ONE_LINE_SHARE * score.notes().size();
+    try {
+      // One line is heard without the score, which would make every note a right one.
+      Performance line = Recording.analyze(sound).performance();
+      Assessment asLine = assess(score, line);
+      if (!hasChords || asLine.count(Verdict.MISSED) <= MOST_MISSED_SHARE * asLine.notes().size()) {
+        console.warn(takeFile, line.warnings());
+        return asLine;
+      }
+    } catch (ExpressiveException notOneLine) {
+      if (!hasChords) {
+        throw notOneLine;
+      }
+    }
+    Performance heard = Recording.analyze(sound, score).performance();
+    console.warn(takeFile, heard.warnings());
+    console.warn(
+        takeFile,
+        List.of(
+            "does not sound like one line, so its notes are taken from the score: only their timing is judged"));
+    return assess(score, heard);
   }
 
-  /** One line is heard without the score, which would make every note a right one. */
-  private Performance notesIn(Sound sound, Score score) {
-    try {
-      return Recording.analyze(sound).performance();
-    } catch (ExpressiveException notOneLine) {
-      Performance heard = Recording.analyze(sound, score).performance();
-      console.warn(takeFile, List.of("is not one line, so its notes are taken from the score: only their timing is judged, and no wrong note is found"));
-      return heard;
-    }
+  private Assessment assess(Score score, Performance take) {
+    return soloOptions
+        .solo()
+        .map(solo -> Assessment.of(score, solo, take))
+        .orElseGet(() -> Assessment.of(score, take));
   }
 }

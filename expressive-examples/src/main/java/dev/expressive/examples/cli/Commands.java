@@ -15,7 +15,17 @@ import java.util.Set;
  */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("render", "play", "follow", "align", "analyze", "transform", "learn", "classify", "compare", "list");
+      List.of(
+          "render",
+          "play",
+          "follow",
+          "align",
+          "analyze",
+          "transform",
+          "learn",
+          "classify",
+          "compare",
+          "list");
   private static final Set<String> SHARED_FLAGS = Set.of("-v", "--verbose", "-q", "--quiet");
 
   private Commands() {}
@@ -44,8 +54,8 @@ final class Commands {
       case "render" -> new RenderCommand();
       case "play" -> new PlayCommand();
       case "follow" -> new FollowCommand();
-case "align" -> new AlignCommand();
-case "analyze" -> new AnalyzeCommand();
+      case "align" -> new AlignCommand();
+      case "analyze" -> new AnalyzeCommand();
       case "transform" -> new TransformCommand();
       case "learn" -> new LearnCommand();
       case "classify" -> new ClassifyCommand();

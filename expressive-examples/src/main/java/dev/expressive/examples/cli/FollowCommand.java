@@ -1,35 +1,35 @@
 package dev.expressive.examples.cli;
 
-import dev.expressive.core.performer.Playhead;
-import dev.expressive.examples.live.Output;
-import dev.expressive.core.performer.Performer;
-import dev.expressive.core.score.Score;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.alignment.Follower;
-import java.util.Objects;
-import java.util.List;
-import picocli.CommandLine.Option;
-import java.time.Duration;
-import dev.expressive.examples.live.Deck;
+import dev.expressive.core.internal.Require;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performer.Performer;
+import dev.expressive.core.performer.Playhead;
+import dev.expressive.core.performer.Soloist;
+import dev.expressive.core.performer.Transport;
+import dev.expressive.core.score.Score;
 import dev.expressive.core.score.Solo;
+import dev.expressive.examples.live.Deck;
 import dev.expressive.examples.live.Keyboard;
+import dev.expressive.examples.live.Output;
+import dev.expressive.examples.live.Piece;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Inputs;
-import picocli.CommandLine.Mixin;
-import java.util.Arrays;
-import dev.expressive.core.performance.Performance;
-import dev.expressive.core.performer.Transport;
-import java.nio.file.Path;
 import dev.expressive.examples.manners.Outputs;
-import dev.expressive.examples.live.Piece;
-import java.util.stream.Stream;
-import dev.expressive.midi.Midi;
-import dev.expressive.core.performer.Soloist;
 import dev.expressive.examples.synthesis.Soundfont;
-import dev.expressive.core.internal.Require;
+import dev.expressive.midi.Midi;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Follows a person through a score, from a file or live, and plays along. */
 @Command(
@@ -47,30 +47,53 @@ final class FollowCommand implements Runnable {
   @Parameters(index = "0", paramLabel = "SCORE", description = "MusicXML or MIDI.")
   private Path scoreFile;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "TAKE.mid", description = "What the person played. It is heard in order, as if live.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TAKE.mid",
+      description = "What the person played. It is heard in order, as if live.")
   private @Nullable Path takeFile;
 
-  @Option(names = "--input", paramLabel = "DEVICE", description = "Listens to an input from 'list devices', in place of a take.")
+  @Option(
+      names = "--input",
+      paramLabel = "DEVICE",
+      description = "Listens to an input from 'list devices', in place of a take.")
   private @Nullable String input;
 
-  @Option(names = "--notes", paramLabel = "CSV", description = "Writes where each played note was placed at that moment.")
+  @Option(
+      names = "--notes",
+      paramLabel = "CSV",
+      description = "Writes where each played note was placed at that moment.")
   private @Nullable Path notes;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "The accompaniment of a take, on the take's clock: a .mid, .csv or .wav file.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The accompaniment of a take, on the take's clock: a .mid, .csv or .wav file.")
   private @Nullable Path output;
 
-  @Option(names = "--device", paramLabel = "NAME", description = "What plays the live accompaniment, from 'list devices'.")
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "What plays the live accompaniment, from 'list devices'.")
   private @Nullable String device;
 
   @Mixin private SoloOptions soloOptions;
 
-  @Option(names = "--conduct", description = "Each key is a tap on the next beat, and all parts are played.")
+  @Option(
+      names = "--conduct",
+      description = "Each key is a tap on the next beat, and all parts are played.")
   private boolean conduct;
 
-  @Option(names = "--wait", description = "For beginners: goes on only when the right keys are struck.")
+  @Option(
+      names = "--wait",
+      description = "For beginners: goes on only when the right keys are struck.")
   private boolean waits;
 
-  @Option(names = "--latency", paramLabel = "MS", description = "The output's latency. The accompaniment is sent so much early.")
+  @Option(
+      names = "--latency",
+      paramLabel = "MS",
+      description = "The output's latency. The accompaniment is sent so much early.")
   private double latencyMillis;
 
   @Mixin private CharacterOptions character;
@@ -83,16 +106,19 @@ final class FollowCommand implements Runnable {
   public void run() {
     check();
     Soundfont soundfont = realising.soundfont(console);
-    Piece opened = Inputs.naming(scoreFile, () -> reading.openScore(scoreFile, character.terms(), console));
+    Piece opened =
+        Inputs.naming(scoreFile, () -> reading.openScore(scoreFile, character.terms(), console));
     Piece piece = Inputs.naming(scoreFile, () -> realising.prepare(character.prepare(opened)));
     Score score = opened.performer().score().orElseThrow();
-    PlaceTable places = Inputs.naming(scoreFile, () -> new PlaceTable(Follower.of(score, soloOptions.solo().orElse(Solo.all()))));
+    PlaceTable places =
+        Inputs.naming(
+            scoreFile,
+            () -> new PlaceTable(Follower.of(score, soloOptions.solo().orElse(Solo.all()))));
     if (takeFile != null) {
       followFile(takeFile, piece, places, soundfont);
     } else {
       followLive(Objects.requireNonNull(input), piece, places, soundfont);
     }
-    realising.explain(() -> character.explain(opened.performer()));
   }
 
   private void check() {
@@ -103,18 +129,36 @@ final class FollowCommand implements Runnable {
     Require.between(latencyMillis, 0, 1000, "--latency");
     Outputs.requireExtension(notes, "csv");
     refuseIf((takeFile == null) == (input == null), "give either a take or --input DEVICE");
-    refuseIf(conduct && (soloOptions.solo().isPresent() || waits || notes != null), "--conduct takes no --solo-part, --solo-staff, --wait or --notes");
-    refuseIf(takeFile != null && output == null && notes == null, "say what to write: --notes CSV, or -o OUT for the accompaniment");
-    refuseIf(takeFile != null && device != null, "--device is for --input; a take's accompaniment goes to -o OUT");
-    refuseIf(input != null && output != null, "-o is for a take; with --input the accompaniment goes to --device");
-    refuseIf((output != null || device != null) && !accompanies(), "say what the person plays: --solo-part, --solo-staff or --conduct");
+    refuseIf(
+        conduct && (soloOptions.solo().isPresent() || waits || notes != null),
+        "--conduct takes no --solo-part, --solo-staff, --wait or --notes");
+    refuseIf(
+        takeFile != null && output == null && notes == null,
+        "say what to write: --notes CSV, or -o OUT for the accompaniment");
+    refuseIf(
+        takeFile != null && device != null,
+        "--device is for --input; a take's accompaniment goes to -o OUT");
+    refuseIf(
+        input != null && output != null,
+        "-o is for a take; with --input the accompaniment goes to --device");
+    refuseIf(
+        (output != null || device != null) && !accompanies(),
+        "say what the person plays: --solo-part, --solo-staff or --conduct");
+    refuseIf(takeFile != null && mix.hasClicks(), "--click and --count-in are for --input");
+    refuseIf(realising.explanation != null, "--explain is for 'render' and 'play'");
     refuseIf(realising.plot != null && output == null, "--plot draws the accompaniment of -o OUT");
     if (output != null) {
       Piece.formatOf(output);
     }
     Outputs.check(
         Stream.concat(Stream.of(output, notes), realising.outputs().stream()).toList(),
-        Stream.of(Arrays.asList(scoreFile, takeFile), character.files(), reading.files(), realising.files()).flatMap(List::stream).toList());
+        Stream.of(
+                Arrays.asList(scoreFile, takeFile),
+                character.files(),
+                reading.files(),
+                realising.files())
+            .flatMap(List::stream)
+            .toList());
   }
 
   private static void refuseIf(boolean wrong, String message) {
@@ -128,20 +172,25 @@ final class FollowCommand implements Runnable {
   }
 
   private void followFile(Path file, Piece piece, PlaceTable places, Soundfont soundfont) {
-    refuseIf(Inputs.kindOf(file) == Inputs.Kind.SOUND, file + ": is a recording, and only MIDI can be followed; 'align' takes recordings");
+    refuseIf(
+        Inputs.kindOf(file) == Inputs.Kind.SOUND,
+        file + ": is a recording, and only MIDI can be followed; 'align' takes recordings");
     Performance take = Midi.read(file);
     console.warn(file, take.warnings());
     refuseIf(take.notes().isEmpty(), file + ": has no notes");
     if (!conduct) {
       take.notes().forEach(note -> places.hear(note.key(), note.onsetSeconds()));
-      refuseIf(!waits && places.isOtherMusic(), file + ": is not a performance of this score: " + places.tally());
+      refuseIf(
+          !waits && places.isOtherMusic(),
+          file + ": is not a performance of this score: " + places.tally());
     }
     if (output != null) {
       Playhead playhead = Playhead.of(piece.performer());
       attach(playhead, piece);
       Performance played = playhead.playAlong(take);
       console.warn(output, piece.write(played, output, soundfont, share -> {}));
-      realising.draw(Piece.of(piece.file(), Performer.of(played)), () -> played, character.describe());
+      realising.draw(
+          Piece.of(piece.file(), Performer.of(played)), () -> played, character.describe());
     }
     if (notes != null) {
       places.write(notes);
@@ -149,7 +198,12 @@ final class FollowCommand implements Runnable {
   }
 
   private void followLive(String name, Piece piece, PlaceTable places, Soundfont soundfont) {
-    try (Output out = new Output(accompanies() ? device : "none", soundfont, null, warnings -> console.warn(scoreFile, warnings));
+    try (Output out =
+            new Output(
+                accompanies() ? device : "none",
+                soundfont,
+                null,
+                warnings -> console.warn(scoreFile, warnings));
         Deck deck = new Deck(out, piece);
         Keyboard keyboard = Keyboard.open(name)) {
       Soloist soloist = accompanies() ? attach(deck.transport(), piece) : null;
@@ -195,7 +249,8 @@ final class FollowCommand implements Runnable {
         () -> {
           character.steer(transport);
           mix.apply(piece, transport);
-          Soloist soloist = soloOptions.solo().map(transport::accompany).orElseGet(transport::conduct);
+          Soloist soloist =
+              soloOptions.solo().map(transport::accompany).orElseGet(transport::conduct);
           soloist.setLatency(Duration.ofNanos(Math.round(1e6 * latencyMillis)));
           soloist.setWaitsForRightNotes(waits);
           return soloist;

@@ -1,12 +1,14 @@
 package dev.expressive.examples.cli;
 
 import dev.expressive.examples.manners.Threads;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
 import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
-/** Lets Ctrl-C end a playing as its last note would, so that what was kept of it is still written. */
+/**
+ * Lets Ctrl-C end a playing as its last note would, so that what was kept of it is still written.
+ */
 final class Interruption {
   private static final long SHUTDOWN_SECONDS = 10;
 

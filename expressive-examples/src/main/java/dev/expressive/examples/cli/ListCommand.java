@@ -71,19 +71,19 @@ final class ListCommand implements Runnable {
           (space == null ? ControlSpace.presets() : List.of(Models.space(space)))
               .forEach(this::print);
       case "devices" -> {
-  Devices.described().forEach(this::print);
-  Devices.inputNames().forEach(name -> print(name, "MIDI input, for 'follow --input'"));
-}
+        Devices.described().forEach(this::print);
+        Devices.inputNames().forEach(name -> print(name, "MIDI input, for 'follow --input'"));
+      }
       case "terms" -> print(terms == null ? Terms.builtIn() : Terms.read(terms));
       default -> print(StyleOptions.withTerms(Models.style(style), Terms.builtIn()));
     }
   }
 
   private void print(String device, String kind) {
-  console.out().printf(Locale.ROOT, "%-32s %s%n", device, kind);
-}
+    console.out().printf(Locale.ROOT, "%-32s %s%n", device, kind);
+  }
 
-private void print(ControlSpace shown) {
+  private void print(ControlSpace shown) {
     for (Intention intention : shown.intentions()) {
       Point at = intention.point();
       console

@@ -80,7 +80,7 @@ final class MixOptions {
         || Stream.of(muted, solo, volumes, intentions).anyMatch(given -> !given.isEmpty());
   }
 
-  private boolean hasClicks() {
+  boolean hasClicks() {
     return click || countIn > 0;
   }
 

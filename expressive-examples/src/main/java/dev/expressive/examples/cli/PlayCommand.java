@@ -1,7 +1,5 @@
 package dev.expressive.examples.cli;
 
-import java.util.function.BooleanSupplier;
-
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Require;
 import dev.expressive.examples.live.Deck;
@@ -11,7 +9,6 @@ import dev.expressive.examples.live.Recorder;
 import dev.expressive.examples.manners.Console;
 import dev.expressive.examples.manners.Inputs;
 import dev.expressive.examples.manners.Outputs;
-import dev.expressive.examples.manners.Threads;
 import dev.expressive.examples.osc.OscServer;
 import dev.expressive.examples.pad.Pad;
 import dev.expressive.examples.synthesis.Soundfont;
@@ -19,8 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,7 +36,6 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in
 final class PlayCommand implements Runnable {
   private static final Duration POLL = Duration.ofMillis(20);
-  
 
   @Parameters(paramLabel = "INPUT", description = "MusicXML, MIDI or a recording.")
   private Path input;
@@ -77,8 +72,6 @@ final class PlayCommand implements Runnable {
   @Mixin private MixOptions mix;
   @Mixin private RealisingOptions realising;
   @Mixin private Console console;
-
-  
 
   @Override
   public void run() {
@@ -139,7 +132,8 @@ final class PlayCommand implements Runnable {
         });
   }
 
-  private void play(Output output, Piece piece, Soundfont soundfont, Recorder recorder, Interruption stop) {
+  private void play(
+      Output output, Piece piece, Soundfont soundfont, Recorder recorder, Interruption stop) {
     boolean started = false;
     try (Deck deck = new Deck(output, piece)) {
       character.steer(deck.transport());
@@ -178,9 +172,9 @@ final class PlayCommand implements Runnable {
   }
 
   private static void waitWhile(BooleanSupplier busy, Interruption stop) {
-  boolean going = true;
-  while (going && busy.getAsBoolean()) {
-    going = stop.sleep(POLL);
+    boolean going = true;
+    while (going && busy.getAsBoolean()) {
+      going = stop.sleep(POLL);
+    }
   }
-}
 }

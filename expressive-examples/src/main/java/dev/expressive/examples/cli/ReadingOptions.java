@@ -107,14 +107,14 @@ final class ReadingOptions {
   }
 
   /** Reads an input that has to be a score, as a MIDI file then is. */
-Piece openScore(Path input, Terms terms, Console console) {
-  if (Inputs.kindOf(input) == Inputs.Kind.SCORE) {
-    return open(input, true, false, terms, console);
+  Piece openScore(Path input, Terms terms, Console console) {
+    if (Inputs.kindOf(input) == Inputs.Kind.SCORE) {
+      return open(input, true, false, terms, console);
+    }
+    return Piece.of(input, of(Inputs.score(input), input, terms, console));
   }
-  return Piece.of(input, of(Inputs.score(input), input, terms, console));
-}
 
-private Piece recording(Path input, @Nullable Path score, boolean forNotes, Console console) {
+  private Piece recording(Path input, @Nullable Path score, boolean forNotes, Console console) {
     Score written =
         score == null
             ? null

@@ -1,14 +1,13 @@
 package dev.expressive.examples.live;
 
-import java.util.function.ToIntFunction;
-import java.util.Set;
-
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Names;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -45,11 +44,11 @@ public final class Devices {
   }
 
   /** Each name that {@code --input} takes. */
-public static Set<String> inputNames() {
-  return inputs().keySet();
-}
+  public static Set<String> inputNames() {
+    return inputs().keySet();
+  }
 
-/** The full name of a device, from any part of it that fits no other. */
+  /** The full name of a device, from any part of it that fits no other. */
   static String resolve(String given, Collection<String> names) {
     List<String> fitting =
         names.stream().filter(name -> Names.fold(name).contains(Names.fold(given))).toList();
@@ -62,14 +61,14 @@ public static Set<String> inputNames() {
 
   static MidiDevice openPort(String name) {
     return open(name, ports());
-}
+  }
 
-static Map<String, MidiDevice> inputs() {
-  return ports(MidiDevice::getMaxTransmitters);
-}
+  static Map<String, MidiDevice> inputs() {
+    return ports(MidiDevice::getMaxTransmitters);
+  }
 
-static MidiDevice open(String name, Map<String, MidiDevice> ports) {
-MidiDevice port = ports.get(name);
+  static MidiDevice open(String name, Map<String, MidiDevice> ports) {
+    MidiDevice port = ports.get(name);
     if (port == null) {
       throw new ExpressiveException("the MIDI port " + name + " is gone");
     }
@@ -117,10 +116,10 @@ MidiDevice port = ports.get(name);
   }
 
   private static Map<String, MidiDevice> ports() {
-  return ports(MidiDevice::getMaxReceivers);
-}
+    return ports(MidiDevice::getMaxReceivers);
+  }
 
-private static Map<String, MidiDevice> ports(ToIntFunction<MidiDevice> connections) {
+  private static Map<String, MidiDevice> ports(ToIntFunction<MidiDevice> connections) {
     Map<String, MidiDevice> ports = new LinkedHashMap<>();
     for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
       try {

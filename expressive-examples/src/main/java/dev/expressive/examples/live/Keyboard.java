@@ -1,20 +1,22 @@
 package dev.expressive.examples.live;
 
-import javax.sound.midi.ShortMessage;
-import java.util.Map;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.Receiver;
-import dev.expressive.core.internal.KeyParser;
 import dev.expressive.core.ExpressiveException;
-import javax.sound.midi.MidiUnavailableException;
+import dev.expressive.core.internal.KeyParser;
+import java.util.Map;
 import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
 
 /** A MIDI input that a person plays on. */
 public final class Keyboard implements AutoCloseable {
   /** Asking the system for its devices takes some milliseconds. */
   private static final long LOOK_NANOS = 500_000_000;
 
-  /** An instrument that sends active sensing does so every 300 ms, for as long as it is plugged in. */
+  /**
+   * An instrument that sends active sensing does so every 300 ms, for as long as it is plugged in.
+   */
   private static final long SENSING_NANOS = 1_000_000_000;
 
   private final String name;
@@ -25,7 +27,10 @@ public final class Keyboard implements AutoCloseable {
   private volatile boolean senses;
   private volatile boolean closed;
 
-  /** Is told of each key, with a velocity of 0 when it goes up, and of the seconds since the opening. */
+  /**
+   * Is told of each key, with a velocity of 0 when it goes up, and of the seconds since the
+   * opening.
+   */
   public interface Listener {
     void moved(int key, int velocity, double seconds);
   }
@@ -39,7 +44,8 @@ public final class Keyboard implements AutoCloseable {
   public static Keyboard open(String given) {
     Map<String, MidiDevice> inputs = Devices.inputs();
     if (inputs.isEmpty()) {
-      throw new ExpressiveException("there is no MIDI input; connect one, or give a take as a file");
+      throw new ExpressiveException(
+          "there is no MIDI input; connect one, or give a take as a file");
     }
     String name = Devices.resolve(given, inputs.keySet());
     return new Keyboard(name, Devices.open(name, inputs));
@@ -52,9 +58,13 @@ public final class Keyboard implements AutoCloseable {
 
   /** The listener is called on the device's thread. */
   public void listen(Listener listener) {
-    KeyParser keys = new KeyParser((key, velocity) -> listener.moved(key, velocity, (heardNanos - openedNanos) / 1e9));
+    KeyParser keys =
+        new KeyParser(
+            (key, velocity) -> listener.moved(key, velocity, (heardNanos - openedNanos) / 1e9));
     try {
-      device.getTransmitter().setReceiver(
+      device
+          .getTransmitter()
+          .setReceiver(
               new Receiver() {
                 @Override
                 public void send(MidiMessage message, long timeStamp) {
@@ -81,7 +91,10 @@ public final class Keyboard implements AutoCloseable {
     long now = System.nanoTime();
     boolean looks = now - lookedNanos > LOOK_NANOS;
     lookedNanos = looks ? now : lookedNanos;
-    return closed || !device.isOpen() || (senses && now - heardNanos > SENSING_NANOS) || (looks && !Devices.inputs().containsKey(name));
+    return closed
+        || !device.isOpen()
+        || (senses && now - heardNanos > SENSING_NANOS)
+        || (looks && !Devices.inputs().containsKey(name));
   }
 
   @Override

@@ -1,31 +1,34 @@
 package dev.expressive.examples.plot;
 
-import dev.expressive.core.assessment.Assessment;
-import java.util.DoubleSummaryStatistics;
 import dev.expressive.core.assessment.AssessedBar;
-import java.util.function.DoubleUnaryOperator;
-import dev.expressive.core.internal.Storage;
-import java.util.function.DoubleFunction;
-import java.util.Locale;
-import java.util.List;
-import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.assessment.AssessedNote;
-import dev.expressive.core.internal.Maths;
+import dev.expressive.core.assessment.Assessment;
 import dev.expressive.core.assessment.Verdict;
+import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Storage;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Note;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.RenderingHints;
-import java.awt.Graphics2D;
-import java.awt.Font;
-import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
-/** A take as lines of bars, like a page of music: each note at its written place, coloured by its verdict. */
+/**
+ * A take as lines of bars, like a page of music: each note at its written place, coloured by its
+ * verdict.
+ */
 public final class AssessmentPlot {
   private static final int WIDTH = 1500;
   private static final int LEFT = 70;
@@ -49,7 +52,8 @@ public final class AssessmentPlot {
   private static final Color GRID = new Color(0xD5D9E6);
   private static final Color OFF_TIME = new Color(0x7B4FC9);
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
-  private static final List<String> NAMES = List.of("C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B");
+  private static final List<String> NAMES =
+      List.of("C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B");
 
   private final Graphics2D pen;
 
@@ -61,20 +65,27 @@ public final class AssessmentPlot {
   public static List<String> write(Assessment assessment, String title, Path file) {
     List<AssessedBar> bars = assessment.bars();
     long onsets = assessment.notes().stream().mapToDouble(AssessedNote::quarter).distinct().count();
-    int inLine = Maths.clamp(2 * (int) Math.round(ONSETS_IN_A_LINE * bars.size() / onsets / 2), 2, 8);
+    int inLine =
+        Maths.clamp(2 * (int) Math.round(ONSETS_IN_A_LINE * bars.size() / onsets / 2), 2, 8);
     int lines = Math.min(MOST_LINES, (bars.size() + inLine - 1) / inLine);
-    BufferedImage image = new BufferedImage(WIDTH, TOP + lines * LINE_HEIGHT, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(WIDTH, TOP + lines * LINE_HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.fillRect(0, 0, WIDTH, image.getHeight());
     AssessmentPlot plot = new AssessmentPlot(pen);
     plot.drawHeading(assessment, title);
     for (int line = 0; line < lines; line++) {
-      plot.drawLine(bars.subList(line * inLine, Math.min(bars.size(), (line + 1) * inLine)), INNER_WIDTH / inLine, TOP + line * LINE_HEIGHT);
+      plot.drawLine(
+          bars.subList(line * inLine, Math.min(bars.size(), (line + 1) * inLine)),
+          INNER_WIDTH / inLine,
+          TOP + line * LINE_HEIGHT);
     }
     pen.dispose();
     Storage.write(file, out -> ImageIO.write(image, "png", out));
-    return lines * inLine < bars.size() ? List.of("shows only the first " + lines * inLine + " of " + bars.size() + " bars") : List.of();
+    return lines * inLine < bars.size()
+        ? List.of("shows only the first " + lines * inLine + " of " + bars.size() + " bars")
+        : List.of();
   }
 
   private void drawHeading(Assessment assessment, String title) {
@@ -84,17 +95,33 @@ public final class AssessmentPlot {
     double x = LEFT;
     for (Verdict verdict : Verdict.values()) {
       mark(verdict, new Rectangle2D.Double(x, 53, 26, 10));
-      write(assessment.count(verdict) + " " + verdict.name().toLowerCase(Locale.ROOT), x + 34, 63, INK);
+      write(
+          assessment.count(verdict) + " " + verdict.name().toLowerCase(Locale.ROOT),
+          x + 34,
+          63,
+          INK);
       x += 150;
     }
-    write("Under each line, a purple stroke is a note more than " + Math.round(1000 * NOTICED_SECONDS) + " ms late or early", x, 63, FAINT_INK);
+    write(
+        "Under each line, a purple stroke is a note more than "
+            + Math.round(1000 * NOTICED_SECONDS)
+            + " ms late or early",
+        x,
+        63,
+        FAINT_INK);
   }
 
   private void drawLine(List<AssessedBar> bars, int barWidth, int top) {
     DoubleSummaryStatistics pitches =
-        bars.stream().flatMap(bar -> bar.notes().stream())
-            .flatMap(note -> Stream.concat(note.played().map(PlayedNote::pitch).stream(), note.written().map(Note::pitch).stream()))
-            .mapToDouble(pitch -> pitch).summaryStatistics();
+        bars.stream()
+            .flatMap(bar -> bar.notes().stream())
+            .flatMap(
+                note ->
+                    Stream.concat(
+                        note.played().map(PlayedNote::pitch).stream(),
+                        note.written().map(Note::pitch).stream()))
+            .mapToDouble(pitch -> pitch)
+            .summaryStatistics();
     double reach = Math.max(8, (pitches.getMax() - pitches.getMin()) / 2 + 3);
     double highest = (pitches.getMax() + pitches.getMin()) / 2 + reach;
     DoubleUnaryOperator y = pitch -> top + ROLL_HEIGHT * (highest - pitch) / (2 * reach);
@@ -113,25 +140,48 @@ public final class AssessmentPlot {
       AssessedBar bar = bars.get(i);
       int left = LEFT + i * barWidth;
       rule(left, top, left, top + ROLL_HEIGHT + TIMING_HEIGHT);
-      write(bar.bar() + (bar.tries() > 1 ? " (" + bar.tries() + " tries)" : ""), left + 2, top - 7, INK);
+      write(
+          bar.bar() + (bar.tries() > 1 ? " (" + bar.tries() + " tries)" : ""),
+          left + 2,
+          top - 7,
+          INK);
       double perQuarter = barWidth / bar.bar().quarters();
       for (AssessedNote note : bar.notes()) {
         double x = left + 2 + (note.quarter() - bar.bar().quarter()) * perQuarter;
-        double width = Maths.clamp(note.written().map(Note::quarters).orElse(0.0) * perQuarter - 2, 7, Math.max(7, right - x));
-        drawNote(note, new Rectangle2D.Double(x, 0, width, Maths.clamp(ROLL_HEIGHT / (2 * reach), 5, 10)), y);
+        double width =
+            Maths.clamp(
+                note.written().map(Note::quarters).orElse(0.0) * perQuarter - 2,
+                7,
+                Math.max(7, right - x));
+        drawNote(
+            note,
+            new Rectangle2D.Double(x, 0, width, Maths.clamp(ROLL_HEIGHT / (2 * reach), 5, 10)),
+            y);
         note.lateSeconds().ifPresent(late -> drawTiming(late, x, onTime));
       }
     }
   }
 
   private void drawNote(AssessedNote note, Rectangle2D shape, DoubleUnaryOperator y) {
-    DoubleFunction<Rectangle2D> at = pitch -> new Rectangle2D.Double(shape.getX(), y.applyAsDouble(pitch) - shape.getHeight() / 2, shape.getWidth(), shape.getHeight());
-    note.written().filter(written -> note.verdict() != Verdict.RIGHT).ifPresent(written -> mark(Verdict.MISSED, at.apply(written.pitch())));
+    DoubleFunction<Rectangle2D> at =
+        pitch ->
+            new Rectangle2D.Double(
+                shape.getX(),
+                y.applyAsDouble(pitch) - shape.getHeight() / 2,
+                shape.getWidth(),
+                shape.getHeight());
+    note.written()
+        .filter(written -> note.verdict() != Verdict.RIGHT)
+        .ifPresent(written -> mark(Verdict.MISSED, at.apply(written.pitch())));
     note.played().ifPresent(played -> mark(note.verdict(), at.apply(played.pitch())));
     if (note.verdict() == Verdict.WRONG) {
       int played = note.played().orElseThrow().key();
       int written = note.written().orElseThrow().key();
-      write(nameOf(played) + " for " + nameOf(written), shape.getX(), y.applyAsDouble(Math.max(played, written)) - 8, colourOf(Verdict.WRONG));
+      write(
+          nameOf(played) + " for " + nameOf(written),
+          shape.getX(),
+          y.applyAsDouble(Math.max(played, written)) - 8,
+          colourOf(Verdict.WRONG));
     }
   }
 
@@ -147,7 +197,10 @@ public final class AssessmentPlot {
     if (verdict == Verdict.MISSED) {
       pen.draw(box);
     } else {
-      pen.fill(verdict == Verdict.EXTRA ? new Ellipse2D.Double(box.getX(), box.getCenterY() - 5, 10, 10) : box);
+      pen.fill(
+          verdict == Verdict.EXTRA
+              ? new Ellipse2D.Double(box.getX(), box.getCenterY() - 5, 10, 10)
+              : box);
     }
   }
 

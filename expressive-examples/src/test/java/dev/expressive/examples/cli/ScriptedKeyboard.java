@@ -1,13 +1,12 @@
 package dev.expressive.examples.cli;
 
-import javax.sound.midi.Receiver;
-import java.util.function.BiFunction;
-import java.util.List;
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.function.BiFunction;
 import javax.sound.midi.InvalidMidiDataException;
-import javax.sound.midi.ShortMessage;
-
 import javax.sound.midi.MidiDevice;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Transmitter;
 import javax.sound.midi.spi.MidiDeviceProvider;
 
@@ -15,7 +14,8 @@ import javax.sound.midi.spi.MidiDeviceProvider;
 public final class ScriptedKeyboard extends MidiDeviceProvider {
   static volatile List<Integer> keys = List.of();
 
-  private static final MidiDevice.Info INFO = new MidiDevice.Info("Scripted keyboard", "", "", "") {};
+  private static final MidiDevice.Info INFO =
+      new MidiDevice.Info("Scripted keyboard", "", "", "") {};
 
   @Override
   public MidiDevice.Info[] getDeviceInfo() {
@@ -24,7 +24,8 @@ public final class ScriptedKeyboard extends MidiDeviceProvider {
 
   @Override
   public MidiDevice getDevice(MidiDevice.Info info) {
-    Transmitter transmitter = proxy(Transmitter.class, (method, arguments) -> play((Receiver) arguments[0]));
+    Transmitter transmitter =
+        proxy(Transmitter.class, (method, arguments) -> play((Receiver) arguments[0]));
     return proxy(
         MidiDevice.class,
         (method, arguments) ->
@@ -51,6 +52,10 @@ public final class ScriptedKeyboard extends MidiDeviceProvider {
   }
 
   private static <T> T proxy(Class<T> type, BiFunction<String, Object[], Object> answer) {
-    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> answer.apply(method.getName(), arguments)));
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (self, method, arguments) -> answer.apply(method.getName(), arguments)));
   }
 }

@@ -1,20 +1,19 @@
 package dev.expressive.examples.programs;
 
-import dev.expressive.core.performer.Playhead;
-import dev.expressive.core.performance.Performance;
-import java.util.function.BiConsumer;
-import dev.expressive.core.performance.PlayedNote;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.expressive.core.musicxml.MusicXml;
+import dev.expressive.core.performance.Performance;
+import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
+import dev.expressive.core.performer.Playhead;
 import dev.expressive.core.score.Score;
 import dev.expressive.midi.Player;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 class PracticeTest {
@@ -38,19 +37,26 @@ class PracticeTest {
     assertThat(heard.keysDown).isEmpty();
   }
 
-@Test
-void aPupilIsFollowedAccompaniedAndToldWhatToWorkOn() {
-  Score score = MusicXml.read(Path.of("samples/petzold-minuet.musicxml"));
-  List<PlayedNote> notes =
-      new ArrayList<>(Performer.of(score).perform().notes().stream().filter(note -> note.staff() == 1 && note.written().orElseThrow().quarter() < 12).toList());
-  notes.remove(6);
-  List<String> pages = new ArrayList<>();
-  BiConsumer<Integer, Double> keys = Practice.turnPages(score, bar -> pages.add(bar.number()));
-  notes.forEach(note -> keys.accept(note.key(), note.onsetSeconds()));
-  assertThat(pages.stream().distinct()).containsExactly("1", "2", "3", "4");
-  Playhead music = Playhead.of(Performer.of(score));
-  Practice.playAlong(music, false);
-  assertThat(music.playAlong(Performance.of(notes)).notes()).hasSizeGreaterThan(4).allMatch(note -> note.staff() == 2);
-  assertThat(Practice.barsToWorkOn(score, Performance.of(notes))).extracting(bar -> bar.bar().number()).containsExactly("2");
-}
+  @Test
+  void aPupilIsFollowedAccompaniedAndToldWhatToWorkOn() {
+    Score score = MusicXml.read(Path.of("samples/petzold-minuet.musicxml"));
+    List<PlayedNote> notes =
+        new ArrayList<>(
+            Performer.of(score).perform().notes().stream()
+                .filter(note -> note.staff() == 1 && note.written().orElseThrow().quarter() < 12)
+                .toList());
+    notes.remove(6);
+    List<String> pages = new ArrayList<>();
+    BiConsumer<Integer, Double> keys = Practice.turnPages(score, bar -> pages.add(bar.number()));
+    notes.forEach(note -> keys.accept(note.key(), note.onsetSeconds()));
+    assertThat(pages.stream().distinct()).containsExactly("1", "2", "3", "4");
+    Playhead music = Playhead.of(Performer.of(score));
+    Practice.playAlong(music, false);
+    assertThat(music.playAlong(Performance.of(notes)).notes())
+        .hasSizeGreaterThan(4)
+        .allMatch(note -> note.staff() == 2);
+    assertThat(Practice.barsToWorkOn(score, Performance.of(notes)))
+        .extracting(bar -> bar.bar().number())
+        .containsExactly("2");
+  }
 }

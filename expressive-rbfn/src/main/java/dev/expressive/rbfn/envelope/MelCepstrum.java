@@ -52,7 +52,7 @@ public final class MelCepstrum {
           "an envelope needs partials, each with a frequency and a level");
     }
     Arrays.stream(hertz).forEach(each -> Require.positive(each, "a partial's frequency"));
-    double top = Arrays.stream(hertz).max().orElseThrow();
+    double top = Arrays.stream(hertz).max().getAsDouble();
     // A product of two cosines is a sum of two, so these sums fill the whole normal matrix.
     double[] sums = new double[2 * size];
     double[] moments = new double[size];

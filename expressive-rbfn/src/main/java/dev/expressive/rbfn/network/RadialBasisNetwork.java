@@ -2,7 +2,9 @@ package dev.expressive.rbfn.network;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Require;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -159,9 +161,9 @@ public final class RadialBasisNetwork {
   }
 
   private static double[][] candidates(double[][] inputs, int most) {
-    Set<double[]> distinct = new TreeSet<>(Arrays::compare);
+    Set<double[]> distinct = new TreeSet<>(Comparator.comparing(DoubleBuffer::wrap));
     distinct.addAll(Arrays.asList(inputs));
-    double[][] all = distinct.toArray(double[][]::new);
+    double[][] all = distinct.toArray(new double[0][]);
     int count = Math.min(most, all.length);
     return IntStream.range(0, count)
         .mapToObj(i -> all[(int) ((i + 0.5) * all.length / count)])

@@ -1,8 +1,11 @@
 package dev.expressive.sinusoidal.consistency;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.CsvWriter;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Storage;
 import dev.expressive.core.internal.TakeScore;
 import dev.expressive.core.performance.PlayedNote;
@@ -47,7 +50,7 @@ public final class Consistency {
               ? "at least two takes are needed to compare"
               : "each take needs one name");
     }
-    shared = new SharedNotes(takes.stream().map(Recording::performance).toList(), names);
+    shared = new SharedNotes(takes.stream().map(Recording::performance).collect(toList()), names);
     edges = shared.meanEdges();
     double step = takes.get(0).frameSeconds();
     seconds =
@@ -78,7 +81,9 @@ public final class Consistency {
   public static Consistency of(List<Recording> takes) {
     return of(
         takes,
-        IntStream.rangeClosed(1, takes.size()).mapToObj(number -> "take " + number).toList());
+        IntStream.rangeClosed(1, takes.size())
+            .mapToObj(number -> "take " + number)
+            .collect(toList()));
   }
 
   /** The same, with the names that messages call the takes by. */
@@ -97,7 +102,7 @@ public final class Consistency {
                         Math.max(0, edges[2 * i + 1] - edges[2 * i]))
                     .id(shared.notes.get(i).id())
                     .build())
-        .toList();
+        .collect(toList());
   }
 
   /** Whether {@link Descriptor#DURATION} is a deviation from a score, and not a length. */
@@ -159,7 +164,7 @@ public final class Consistency {
           List.of(
               overTime(descriptor, mean(descriptor)), overTime(descriptor, deviation(descriptor))));
     }
-    CsvWriter table = new CsvWriter(out, header.toArray(String[]::new));
+    CsvWriter table = new CsvWriter(out, header.toArray(new String[0]));
     for (int point = 0; point < seconds.length; point++) {
       for (double[] column : columns) {
         table.number(column[point]);
@@ -223,7 +228,8 @@ public final class Consistency {
 
   /** At the written tempo, or where the score has none, at the takes' mean one. */
   private Optional<double[]> writtenDurations(Score score) {
-    List<Note> notes = shared.notes.stream().flatMap(note -> note.written().stream()).toList();
+    List<Note> notes =
+        shared.notes.stream().flatMap(note -> Optionals.stream(note.written())).collect(toList());
     if (notes.size() < shared.notes.size() || TakeScore.isTitle(score.title())) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.consistency;
 
+import dev.expressive.core.internal.Optionals;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -36,7 +37,7 @@ final class DescriptorCurves {
             one ->
                 IntStream.range(0, one)
                     .mapToObj(other -> correlation(byTake[one], byTake[other]))
-                    .flatMapToDouble(OptionalDouble::stream))
+                    .flatMapToDouble(Optionals::stream))
         .map(r -> r * r)
         .average();
   }

@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.consistency;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.alignment.TakeAlignment;
 import dev.expressive.core.performance.Performance;
@@ -33,7 +35,7 @@ final class SharedNotes {
       throw new ExpressiveException(
           "the takes have fewer than " + LEAST_NOTES + " notes in common");
     }
-    notes = Arrays.stream(shared).mapToObj(first.notes()::get).toList();
+    notes = Arrays.stream(shared).mapToObj(first.notes()::get).collect(toList());
     edges = new double[takes.size()][2 * shared.length];
     for (int take = 0; take < own.length; take++) {
       List<PlayedNote> played = takes.get(take).notes();
@@ -60,7 +62,7 @@ final class SharedNotes {
                 Arrays.stream(edges)
                     .mapToDouble(take -> take[edge] - take[0])
                     .average()
-                    .orElseThrow())
+                    .getAsDouble())
         .toArray();
   }
 

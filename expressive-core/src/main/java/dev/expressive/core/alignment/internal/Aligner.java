@@ -164,10 +164,7 @@ public final class Aligner {
     }
     Attempt attempt =
         new Attempt(
-            from,
-            to,
-            Arrays.stream(found).min().orElseThrow(),
-            Arrays.stream(found).max().orElseThrow());
+            from, to, Arrays.stream(found).min().getAsInt(), Arrays.stream(found).max().getAsInt());
     attempts.add(attempt);
     for (int round = 0; round < ROUNDS; round++) {
       rematch(attempt, clockOf(attempt));

@@ -1,16 +1,26 @@
 package dev.expressive.core.alignment.internal;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The hypotheses that are still worth following, of which only the cheapest of those alike is kept. */
+/**
+ * The hypotheses that are still worth following, of which only the cheapest of those alike is kept.
+ */
 final class Beam {
-  /** How much dearer than the cheapest one a hypothesis may be: of all, and of those at its onset. */
+  /**
+   * How much dearer than the cheapest one a hypothesis may be: of all, and of those at its onset.
+   */
   private static final double WIDTH = 18;
 
   private static final double WIDTH_AT_AN_ONSET = 6;
+
+  /**
+   * Two that have reached an onset further apart in time differ, as a second try does from an added
+   * note.
+   */
+  private static final double SAME_TIME_SECONDS = 0.5;
 
   /** Bounds the work in music that is the same everywhere. */
   private static final int MOST = 1500;
@@ -24,16 +34,18 @@ final class Beam {
   }
 
   double least() {
-  return least;
-}
+    return least;
+  }
 
-boolean admits(double cost) {
+  boolean admits(double cost) {
     return cost < least + WIDTH;
   }
 
   void offer(Hypothesis offer) {
     for (Hypothesis other = byOnset[offer.onset + 1]; other != null; other = other.sibling) {
-      boolean alike = other.struck == offer.struck;
+      boolean alike =
+          other.struck == offer.struck
+              && Math.abs(other.anchorSeconds - offer.anchorSeconds) < SAME_TIME_SECONDS;
       if (offer.cost >= other.cost + (alike ? 0 : WIDTH_AT_AN_ONSET)) {
         return;
       } else if (other.cost >= offer.cost + (alike ? 0 : WIDTH_AT_AN_ONSET)) {

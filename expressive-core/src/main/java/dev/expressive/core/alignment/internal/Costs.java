@@ -1,6 +1,9 @@
 package dev.expressive.core.alignment.internal;
 
-/** How unlikely each thing that a player may do is, as a negative logarithm. They are set on pianists' takes. */
+/**
+ * How unlikely each thing that a player may do is, as a negative logarithm. They are set on
+ * pianists' takes.
+ */
 final class Costs {
 
   static final double EXTRA_NOTE = 6;
@@ -28,8 +31,10 @@ final class Costs {
   static final double JUMP_AFTER_STOP = 7;
   static final double JUMP_INTO_A_BAR = 1;
 
-/** Nobody goes back without taking a breath. The follower may still have to, if it has run ahead. */
-static final double FLUENT_RETURN = 8;
+  /**
+   * Nobody goes back without taking a breath. The follower may still have to, if it has run ahead.
+   */
+  static final double FLUENT_RETURN = 8;
 
   /** Waiting for however long. */
   static final double STOP = 5;
@@ -51,7 +56,10 @@ static final double FLUENT_RETURN = 8;
   /** Of an interval between onsets. Doubt widens it: 1 where the tempo is known. */
   static double ofInterval(double seconds, double expected, double doubt, boolean loose) {
     double spread = BETWEEN * doubt * (loose ? LOOSE : 1);
-    return Math.min(STOP, ofRatio((seconds + JITTER_SECONDS) / (expected + JITTER_SECONDS), spread) + Math.log(spread / BETWEEN));
+    return Math.min(
+        STOP,
+        ofRatio((seconds + JITTER_SECONDS) / (expected + JITTER_SECONDS), spread)
+            + Math.log(spread / BETWEEN));
   }
 
   /** Of a note that comes so long after the first of its onset. */

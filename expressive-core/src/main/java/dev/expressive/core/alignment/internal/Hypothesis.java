@@ -2,7 +2,9 @@ package dev.expressive.core.alignment.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** One account of all the notes played so far: where the player is, at what pace, and at what cost. */
+/**
+ * One account of all the notes played so far: where the player is, at what pace, and at what cost.
+ */
 public final class Hypothesis implements Cloneable {
   /** In place of a slot, for a stroke that plays no written note. */
   public static final int EXTRA = -1;
@@ -34,7 +36,9 @@ public final class Hypothesis implements Cloneable {
   /** What the last note was taken for. */
   int slot = EXTRA;
 
-  /** Whether the last note was reached by a jump, and how many notes have been matched since one. */
+  /**
+   * Whether the last note was reached by a jump, and how many notes have been matched since one.
+   */
   boolean jumped;
 
   int run;
@@ -54,10 +58,10 @@ public final class Hypothesis implements Cloneable {
   }
 
   public int run() {
-  return run;
-}
+    return run;
+  }
 
-public int anchor() {
+  public int anchor() {
     return anchor;
   }
 

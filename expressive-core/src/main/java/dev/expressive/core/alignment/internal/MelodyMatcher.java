@@ -53,7 +53,7 @@ public final class MelodyMatcher {
 
     Melody(List<PlayedNote> notes) {
       pitches = notes.stream().mapToDouble(PlayedNote::pitch).toArray();
-      double usual = notes.stream().mapToDouble(PlayedNote::ioiSeconds).average().orElseThrow();
+      double usual = notes.stream().mapToDouble(PlayedNote::ioiSeconds).average().getAsDouble();
       lengths = notes.stream().mapToDouble(note -> note.ioiSeconds() / usual).toArray();
       places = new double[lengths.length];
       for (int i = 1; i < places.length; i++) {

@@ -29,8 +29,11 @@ public final class Onset {
 
   boolean startsBar;
 
-/** How much it counts to leave out one of its keys: 1, or less in a trill that is written out and in very quick notes. */
-double weight = 1;
+  /**
+   * How much it counts to leave out one of its keys: 1, or less in a trill that is written out and
+   * in very quick notes.
+   */
+  double weight = 1;
 
   /** The same written place on other passes, where the music goes on differently from here. */
   int[] forks = {};
@@ -44,13 +47,13 @@ double weight = 1;
   }
 
   /** The first onset at the same written place, on any pass. */
-int place;
+  int place;
 
-public boolean isFree() {
-  return free;
-}
+  public boolean isFree() {
+    return free;
+  }
 
-public int endSlot() {
+  public int endSlot() {
     return firstSlot + keys.length;
   }
 

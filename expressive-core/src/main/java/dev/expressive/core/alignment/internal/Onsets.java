@@ -1,13 +1,16 @@
 package dev.expressive.core.alignment.internal;
 
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.internal.Chords;
+import dev.expressive.core.performance.PlayedNote;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** What a take is matched with: onsets in playing order. Each key of each onset has a number, its slot. */
+/**
+ * What a take is matched with: onsets in playing order. Each key of each onset has a number, its
+ * slot.
+ */
 public final class Onsets {
   private final Onset[] onsets;
   private final int[] onsetOfSlot;
@@ -22,9 +25,12 @@ public final class Onsets {
     Arrays.setAll(having, key -> IntStream.builder());
     for (int i = 0; i < onsets.length; i++) {
       Onset onset = onsets[i];
-onset.place = i;
+      onset.place = i;
       Arrays.fill(onsetOfSlot, onset.firstSlot, onset.endSlot(), i);
-      costsBefore[i + 1] = costsBefore[i] + onset.weight * (Costs.MISSED_ONSET + Costs.MISSED_NOTE * (onset.keys.length - onset.graces));
+      costsBefore[i + 1] =
+          costsBefore[i]
+              + onset.weight
+                  * (Costs.MISSED_ONSET + Costs.MISSED_NOTE * (onset.keys.length - onset.graces));
       for (int key = onset.keySet.nextSetBit(0); key >= 0; key = onset.keySet.nextSetBit(key + 1)) {
         having[key].add(i);
       }
@@ -32,7 +38,10 @@ onset.place = i;
     Arrays.setAll(onsetsByKey, key -> having[key].build().toArray());
   }
 
-  /** Of a take that has notes, each in the slot of its index. Notes that are struck together make one onset. */
+  /**
+   * Of a take that has notes, each in the slot of its index. Notes that are struck together make
+   * one onset.
+   */
   public static Onsets of(List<PlayedNote> notes) {
     List<Onset> onsets = new ArrayList<>();
     for (int from = 0, to = 0; from < notes.size(); from = to) {
@@ -40,7 +49,12 @@ onset.place = i;
       while (to < notes.size() && notes.get(to).onsetSeconds() - seconds <= Chords.SPREAD_SECONDS) {
         to++;
       }
-      onsets.add(new Onset(seconds, from, notes.subList(from, to).stream().mapToInt(PlayedNote::key).toArray(), 0));
+      onsets.add(
+          new Onset(
+              seconds,
+              from,
+              notes.subList(from, to).stream().mapToInt(PlayedNote::key).toArray(),
+              0));
     }
     return new Onsets(onsets);
   }
@@ -76,9 +90,9 @@ onset.place = i;
   }
 
   /** Of playing nothing of the onsets from one up to another. */
-double costOfMissing(int from, int to) {
-  return costsBefore[to] - costsBefore[from];
-}
+  double costOfMissing(int from, int to) {
+    return costsBefore[to] - costsBefore[from];
+  }
 
   /** The onsets that have a key, ascending. */
   int[] having(int key) {

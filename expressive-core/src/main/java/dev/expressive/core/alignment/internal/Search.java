@@ -1,11 +1,10 @@
 package dev.expressive.core.alignment.internal;
 
-import java.util.Arrays;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Collections;
 import dev.expressive.core.internal.Maths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Follows played notes through {@link Onsets}, by a beam search over a hidden Markov model of a
@@ -28,18 +27,21 @@ public final class Search {
   /** A silence of this length, and of twice the expected one, is a stop. */
   private static final double STOP_SECONDS = 0.8;
 
-  /** A gap of the first length is a breath. For the second after one, the player may turn out to have gone back. */
-private static final double BREATH_SECONDS = 0.3;
+  /**
+   * A gap of the first length is a breath. For the second after one, the player may turn out to
+   * have gone back.
+   */
+  private static final double BREATH_SECONDS = 0.3;
 
-private static final double AFTER_BREATH_SECONDS = 2;
+  private static final double AFTER_BREATH_SECONDS = 2;
 
-/** How far an added note shares in the lesser weight of very quick ones. */
-private static final double QUICK_DISCOUNT = 0.3;
+  /** How far an added note shares in the lesser weight of very quick ones. */
+  private static final double QUICK_DISCOUNT = 0.3;
 
-/** In a trill each key comes again within this time. */
-private static final double TRILL_PERIOD_SECONDS = 0.45;
+  /** In a trill each key comes again within this time. */
+  private static final double TRILL_PERIOD_SECONDS = 0.45;
 
-/** Jumps are tried only for a note that costs more than this without one. */
+  /** Jumps are tried only for a note that costs more than this without one. */
   private static final double TROUBLE = 3;
 
   /** Jumps of up to about this far in the reference are the usual ones. */
@@ -56,13 +58,13 @@ private static final double TRILL_PERIOD_SECONDS = 0.45;
   private List<Hypothesis> alive = List.of();
   private double lastSeconds = Double.NEGATIVE_INFINITY;
   private final double[] struckSeconds = new double[128];
-private double breathSeconds;
-private double record = 1;
+  private double breathSeconds;
+  private double record = 1;
 
   // The note that is being heard.
   private int key;
   private double seconds;
-private boolean trilling;
+  private boolean trilling;
 
   /** With paths, {@link #path} tells in the end what each note was. */
   public Search(Onsets onsets, boolean keepsPaths) {
@@ -80,7 +82,7 @@ private boolean trilling;
     start.expected = GUESS_SECONDS;
     start.played = pace * GUESS_SECONDS;
     Arrays.fill(struckSeconds, Double.NEGATIVE_INFINITY);
-start.run = Integer.MAX_VALUE / 2;
+    start.run = Integer.MAX_VALUE / 2;
     alive = List.of(start);
     lastSeconds = Double.NEGATIVE_INFINITY;
     record = 1;
@@ -90,10 +92,10 @@ start.run = Integer.MAX_VALUE / 2;
   public Hypothesis hear(int heardKey, double heardSeconds) {
     key = heardKey;
     seconds = heardSeconds;
-breathSeconds = seconds - lastSeconds >= BREATH_SECONDS ? seconds : breathSeconds;
+    breathSeconds = seconds - lastSeconds >= BREATH_SECONDS ? seconds : breathSeconds;
     trilling = isTrilling();
-struckSeconds[key] = seconds;
-Hypothesis leader = alive.get(0);
+    struckSeconds[key] = seconds;
+    Hypothesis leader = alive.get(0);
     for (Hypothesis each : alive) {
       if (beam.admits(each.cost - Costs.MISSED_NOTE)) {
         extend(each);
@@ -106,7 +108,11 @@ Hypothesis leader = alive.get(0);
     alive = beam.take();
     lastSeconds = seconds;
     Hypothesis best = alive.get(0);
-    record = Maths.between(record, best.slot == Hypothesis.EXTRA || best.slot == Hypothesis.WRONG || best.run < 3 ? 0 : 1, RECORD_RATE);
+    record =
+        Maths.between(
+            record,
+            best.slot == Hypothesis.EXTRA || best.slot == Hypothesis.WRONG || best.run < 3 ? 0 : 1,
+            RECORD_RATE);
     return best;
   }
 
@@ -139,29 +145,36 @@ Hypothesis leader = alive.get(0);
   }
 
   private int placeOf(Hypothesis hypothesis) {
-  return hypothesis.onset < 0 ? -1 : onsets.get(hypothesis.onset).place;
-}
-
-/** Whether the key comes again just after a neighbour, as in a trill that the player adds. */
-private boolean isTrilling() {
-  boolean between = false;
-  for (int other = Math.max(0, key - NEAR_SEMITONES); other <= Math.min(127, key + NEAR_SEMITONES); other++) {
-    between |= struckSeconds[other] > struckSeconds[key];
+    return hypothesis.onset < 0 ? -1 : onsets.get(hypothesis.onset).place;
   }
-  return between && seconds - struckSeconds[key] < TRILL_PERIOD_SECONDS;
-}
 
-private boolean hasStopped(Hypothesis leader) {
+  /** Whether the key comes again just after a neighbour, as in a trill that the player adds. */
+  private boolean isTrilling() {
+    boolean between = false;
+    for (int other = Math.max(0, key - NEAR_SEMITONES);
+        other <= Math.min(127, key + NEAR_SEMITONES);
+        other++) {
+      between |= struckSeconds[other] > struckSeconds[key];
+    }
+    return between && seconds - struckSeconds[key] < TRILL_PERIOD_SECONDS;
+  }
+
+  private boolean hasStopped(Hypothesis leader) {
     if (leader.anchor < 0 || leader.onset + 1 == onsets.count()) {
       return seconds - lastSeconds > STOP_SECONDS;
     }
-    double expected = leader.pace() * (onsets.get(leader.onset + 1).seconds - onsets.get(leader.anchor).seconds);
+    double expected =
+        leader.pace() * (onsets.get(leader.onset + 1).seconds - onsets.get(leader.anchor).seconds);
     return seconds - lastSeconds > Math.max(STOP_SECONDS, 2 * expected);
   }
 
   private void extend(Hypothesis from) {
     boolean ornament = from.onset >= 0 && onsets.isOrnament(from.onset, key);
-    double unmatched = from.cost + (ornament ? Math.min(Costs.EXTRA_NOTE, Costs.ORNAMENT_NOTE + costOfLingering(from)) : costOfAdding(from));
+    double unmatched =
+        from.cost
+            + (ornament
+                ? Math.min(Costs.EXTRA_NOTE, Costs.ORNAMENT_NOTE + costOfLingering(from))
+                : costOfAdding(from));
     for (int onset = from.onset; onset >= Math.max(0, from.onset - ONSETS_BEHIND); onset--) {
       matchBehind(from, onset);
     }
@@ -182,50 +195,84 @@ private boolean hasStopped(Hypothesis leader) {
     int end = onsets.get(from.onset).endSlot();
     for (int slot = onset.firstSlot; onset.keySet.get(key) && slot < onset.endSlot(); slot++) {
       int bit = end - 1 - slot;
-      if (onset.keys[slot - onset.firstSlot] == key && bit < Long.SIZE && (from.struck >>> bit & 1) == 0) {
+      if (onset.keys[slot - onset.firstSlot] == key
+          && bit < Long.SIZE
+          && (from.struck >>> bit & 1) == 0) {
         boolean grace = slot < onset.firstMainSlot();
         boolean anchors = !grace && index == from.onset && from.anchor != index;
         double cost = from.cost + (grace ? Costs.GRACE_NOTE : 0);
         if (anchors) {
           cost += costOfReaching(from, index, 0, true);
         } else if (from.anchor >= index) {
-          double lag = seconds - from.anchorSeconds + from.pace() * (onsets.get(from.anchor).seconds - onset.seconds);
+          double lag =
+              seconds
+                  - from.anchorSeconds
+                  + from.pace() * (onsets.get(from.anchor).seconds - onset.seconds);
           cost += Costs.ofLag(lag, onset.spread);
         }
-        cost += index == from.onset ? 0 : Costs.OUT_OF_TURN - (grace ? 0 : onset.weight * Costs.MISSED_NOTE);
+        cost +=
+            index == from.onset
+                ? 0
+                : Costs.OUT_OF_TURN - (grace ? 0 : onset.weight * Costs.MISSED_NOTE);
         if (beam.admits(cost)) {
           Hypothesis next = child(from, cost, slot);
           next.struck |= 1L << bit;
           beam.offer(anchors ? anchored(next) : next);
         }
         // Of the grace notes on one key, the first that is missing is meant.
-slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
+        slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
       }
     }
   }
 
   /** With the onsets after one, which is the present one or the same place on another pass. */
   private void matchAhead(Hypothesis from, int after, double toll) {
-    double shift = after == from.onset ? 0 : onsets.get(after).seconds - onsets.get(from.onset).seconds;
+    double shift =
+        after == from.onset ? 0 : onsets.get(after).seconds - onsets.get(from.onset).seconds;
     double left = from.cost + toll + costOfLeaving(from);
-    for (int index = after + 1; index <= Math.min(after + ONSETS_AHEAD, onsets.count() - 1); index++) {
+    for (int index = after + 1;
+        index <= Math.min(after + ONSETS_AHEAD, onsets.count() - 1);
+        index++) {
       double base = left + onsets.costOfMissing(after + 1, index);
       if (!beam.admits(base)) {
         return;
       }
       Onset onset = onsets.get(index);
       int first = onset.keySet.get(key) ? slotOf(onset, onset.firstSlot) : -1;
-      int main = first >= 0 && first < onset.firstMainSlot() ? slotOf(onset, onset.firstMainSlot()) : first;
+      int main =
+          first >= 0 && first < onset.firstMainSlot()
+              ? slotOf(onset, onset.firstMainSlot())
+              : first;
       if (first != main) {
-        advance(from, after, index, first, base + Costs.GRACE_NOTE + costOfLeadingInto(from, index, shift));
+        advance(
+            from,
+            after,
+            index,
+            first,
+            base + Costs.GRACE_NOTE + costOfLeadingInto(from, index, shift));
       }
       boolean loose = from.anchor >= 0 && onsets.get(from.onset).free;
       if (main >= 0) {
-        advance(from, after, index, main, base + costOfReaching(from, index, shift, loose || onset.graces > 0));
+        advance(
+            from,
+            after,
+            index,
+            main,
+            base + costOfReaching(from, index, shift, loose || onset.graces > 0));
       } else if (first < 0 && index == after + 1 && onset.ornamentKeys.get(key)) {
-        advance(from, after, index, Hypothesis.ORNAMENT, base + Costs.ORNAMENT_NOTE + costOfLeadingInto(from, index, shift));
+        advance(
+            from,
+            after,
+            index,
+            Hypothesis.ORNAMENT,
+            base + Costs.ORNAMENT_NOTE + costOfLeadingInto(from, index, shift));
       } else if (first < 0 && index == after + 1 && isNear(onset)) {
-        advance(from, after, index, Hypothesis.WRONG, base + Costs.WRONG_NOTE + costOfReaching(from, index, shift, loose));
+        advance(
+            from,
+            after,
+            index,
+            Hypothesis.WRONG,
+            base + Costs.WRONG_NOTE + costOfReaching(from, index, shift, loose));
       }
     }
   }
@@ -237,7 +284,10 @@ slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
       int moved = end - (after < 0 ? 0 : onsets.get(after).endSlot());
       int remembered = end - onsets.get(Math.max(0, index - ONSETS_BEHIND)).firstSlot;
       next.onset = index;
-      next.struck = (moved < Long.SIZE ? from.struck << moved : 0) | (slot >= 0 ? bitOf(end - 1 - slot) : 0) | (remembered < Long.SIZE ? -1L << remembered : 0);
+      next.struck =
+          (moved < Long.SIZE ? from.struck << moved : 0)
+              | (slot >= 0 ? bitOf(end - 1 - slot) : 0)
+              | (remembered < Long.SIZE ? -1L << remembered : 0);
       next.jumped = after != from.onset;
       // On another pass the onsets are the same, so the anchor moves with them.
       next.anchor = from.anchor < 0 ? -1 : Math.max(0, from.anchor + after - from.onset);
@@ -253,14 +303,18 @@ slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
       double cost =
           from.cost
               + (stopped ? Costs.JUMP_AFTER_STOP : Costs.JUMP)
-              + (index < from.onset && seconds - breathSeconds > AFTER_BREATH_SECONDS ? Costs.FLUENT_RETURN : 0)
-+ (onset.startsBar ? 0 : Costs.JUMP_INTO_A_BAR)
+              + (index < from.onset && seconds - breathSeconds > AFTER_BREATH_SECONDS
+                  ? Costs.FLUENT_RETURN
+                  : 0)
+              + (onset.startsBar ? 0 : Costs.JUMP_INTO_A_BAR)
               + Math.log1p(Math.abs(onset.seconds - here) / NEAR_SECONDS);
-      if (beam.admits(cost) && (index < from.onset || index > from.onset + 1 || stopped) ) {
+      if (beam.admits(cost) && (index < from.onset || index > from.onset + 1 || stopped)) {
         int slot = slotOf(onset, onset.firstSlot);
         Hypothesis next = child(from, cost, slot);
         next.onset = index;
-        next.struck = bitOf(onset.endSlot() - 1 - slot) | (onset.keys.length < Long.SIZE ? -1L << onset.keys.length : 0);
+        next.struck =
+            bitOf(onset.endSlot() - 1 - slot)
+                | (onset.keys.length < Long.SIZE ? -1L << onset.keys.length : 0);
         next.anchor = onsets.isGrace(slot) ? -1 : index;
         next.anchorSeconds = seconds;
         next.jumped = true;
@@ -287,7 +341,9 @@ slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
       double usual = next.pace() * expected;
       double widest = WIDEST_RATIO * doubtOf(next);
       double kept = Math.exp(-expected / MEMORY_SECONDS);
-      next.played = kept * next.played + Maths.clamp(seconds - next.anchorSeconds, usual / widest, usual * widest);
+      next.played =
+          kept * next.played
+              + Maths.clamp(seconds - next.anchorSeconds, usual / widest, usual * widest);
       next.expected = kept * next.expected + expected;
     }
     next.anchor = next.onset;
@@ -296,18 +352,25 @@ slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
   }
 
   private double costOfReaching(Hypothesis from, int index, double shift, boolean loose) {
-    return from.anchor < 0 ? 0 : Costs.ofInterval(seconds - from.anchorSeconds, expectedUntil(from, index, shift), doubtOf(from), loose);
+    return from.anchor < 0
+        ? 0
+        : Costs.ofInterval(
+            seconds - from.anchorSeconds, expectedUntil(from, index, shift), doubtOf(from), loose);
   }
 
   /** Of a grace note or an ornament, which comes at any time from half-way there. */
   private double costOfLeadingInto(Hypothesis from, int index, double shift) {
     double expected = from.anchor < 0 ? 0 : expectedUntil(from, index, shift);
     double elapsed = seconds - from.anchorSeconds;
-    return from.anchor < 0 ? 0 : Costs.ofInterval(elapsed, Maths.clamp(elapsed, expected / 2, expected), doubtOf(from), true);
+    return from.anchor < 0
+        ? 0
+        : Costs.ofInterval(
+            elapsed, Maths.clamp(elapsed, expected / 2, expected), doubtOf(from), true);
   }
 
   private double expectedUntil(Hypothesis from, int index, double shift) {
-    return from.pace() * Math.max(0, onsets.get(index).seconds - shift - onsets.get(from.anchor).seconds);
+    return from.pace()
+        * Math.max(0, onsets.get(index).seconds - shift - onsets.get(from.anchor).seconds);
   }
 
   /** 1 once the tempo is known, and 3 at the start. */
@@ -316,24 +379,32 @@ slot = grace ? onset.firstMainSlot() - 1 : onset.endSlot();
   }
 
   /** Less in a trill, and in very quick notes, where more go astray. */
-private double costOfAdding(Hypothesis from) {
-  return trilling ? Costs.ORNAMENT_NOTE : Costs.EXTRA_NOTE * (from.onset < 0 ? 1 : Maths.between(1, onsets.get(from.onset).weight, QUICK_DISCOUNT));
-}
-
-/** Of still being at its onset when the next is overdue. */
-private double costOfLingering(Hypothesis from) {
-  boolean overdue = from.anchor >= 0 && from.onset + 1 < onsets.count() && seconds - from.anchorSeconds > expectedUntil(from, from.onset + 1, 0);
-  return overdue ? costOfReaching(from, from.onset + 1, 0, onsets.get(from.onset).free) : 0;
-}
-
-/** Of the keys that are still missing at its onset. */
-private double costOfLeaving(Hypothesis from) {
-  if (from.onset < 0) {
-    return 0;
+  private double costOfAdding(Hypothesis from) {
+    return trilling
+        ? Costs.ORNAMENT_NOTE
+        : Costs.EXTRA_NOTE
+            * (from.onset < 0
+                ? 1
+                : Maths.between(1, onsets.get(from.onset).weight, QUICK_DISCOUNT));
   }
-  Onset onset = onsets.get(from.onset);
-  int mains = Math.min(Long.SIZE - 1, onset.keys.length - onset.graces);
-  return onset.weight * Costs.MISSED_NOTE * Long.bitCount(~from.struck & ((1L << mains) - 1));
+
+  /** Of still being at its onset when the next is overdue. */
+  private double costOfLingering(Hypothesis from) {
+    boolean overdue =
+        from.anchor >= 0
+            && from.onset + 1 < onsets.count()
+            && seconds - from.anchorSeconds > expectedUntil(from, from.onset + 1, 0);
+    return overdue ? costOfReaching(from, from.onset + 1, 0, onsets.get(from.onset).free) : 0;
+  }
+
+  /** Of the keys that are still missing at its onset. */
+  private double costOfLeaving(Hypothesis from) {
+    if (from.onset < 0) {
+      return 0;
+    }
+    Onset onset = onsets.get(from.onset);
+    int mains = Math.min(Long.SIZE - 1, onset.keys.length - onset.graces);
+    return onset.weight * Costs.MISSED_NOTE * Long.bitCount(~from.struck & ((1L << mains) - 1));
   }
 
   /** The first slot from one on that has the key, or -1. */

@@ -54,11 +54,11 @@ public final class Factors {
   }
 
   /** Takes one shift a share of the way to another, as ratios go. */
-public void drawShift(Parameter parameter, double toward, double share) {
-  set(parameter, shift(parameter) * Math.pow(toward / shift(parameter), share), range(parameter));
-}
+  public void drawShift(Parameter parameter, double toward, double share) {
+    set(parameter, shift(parameter) * Math.pow(toward / shift(parameter), share), range(parameter));
+  }
 
-/** As {@link Expression#scaled}. */
+  /** As {@link Expression#scaled}. */
   public void scale(double amount) {
     for (Parameter each : PARAMETERS) {
       scale(each, amount);

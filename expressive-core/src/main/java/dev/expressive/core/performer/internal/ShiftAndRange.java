@@ -37,7 +37,7 @@ public final class ShiftAndRange {
    * should not count as a whole one; and a phrase has the colour of its loud notes.
    */
   public static double weightOf(Parameter parameter, PlayedNote note) {
-    if (valueOf(parameter, note) == 0 || note.recordedIndex().isEmpty()) {
+    if (valueOf(parameter, note) == 0 || !note.recordedIndex().isPresent()) {
       return Math.signum(valueOf(parameter, note));
     }
     return (note.durationSeconds() + 1e-3)

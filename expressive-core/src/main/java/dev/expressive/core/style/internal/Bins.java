@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +34,8 @@ final class Bins {
     return new Bins(
         names,
         names.parallelStream()
-            .map(name -> edgesOf(pieces.stream().map(piece -> piece.get(name)).toList()))
-            .toList());
+            .map(name -> edgesOf(pieces.stream().map(piece -> piece.get(name)).collect(toList())))
+            .collect(toList()));
   }
 
   /** For features that have no names, from each piece's columns. */
@@ -41,8 +43,10 @@ final class Bins {
     return new Bins(
         List.of(),
         IntStream.range(0, pieces.get(0).size())
-            .mapToObj(feature -> edgesOf(pieces.stream().map(piece -> piece.get(feature)).toList()))
-            .toList());
+            .mapToObj(
+                feature ->
+                    edgesOf(pieces.stream().map(piece -> piece.get(feature)).collect(toList())))
+            .collect(toList()));
   }
 
   private static float[] edgesOf(List<float[]> pieces) {

@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +43,7 @@ final class Boosting {
                     IntStream.range(0, piece.weights().length)
                         .filter(row -> piece.weights()[row] > 0)
                         .toArray())
-            .toList();
+            .collect(toList());
     starts = new int[pieces.size() + 1];
     for (int piece = 0; piece < pieces.size(); piece++) {
       starts[piece + 1] = starts[piece] + kept.get(piece).length;
@@ -77,7 +79,7 @@ final class Boosting {
     List<Rows> known =
         pieces.stream()
             .filter(piece -> Arrays.stream(piece.weights()).anyMatch(weight -> weight > 0))
-            .toList();
+            .collect(toList());
     return known.isEmpty()
         ? new Forest(0, List.of())
         : new Boosting(known).boost(treeCount, rate, levelPerPiece);

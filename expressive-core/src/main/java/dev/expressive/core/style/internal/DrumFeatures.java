@@ -157,7 +157,7 @@ final class DrumFeatures {
         Arrays.stream(counts).mapToDouble(places -> Arrays.stream(places).sum()).toArray();
     double[] most =
         Arrays.stream(counts)
-            .mapToDouble(places -> Arrays.stream(places).max().orElseThrow())
+            .mapToDouble(places -> Arrays.stream(places).max().getAsInt())
             .toArray();
     double[] offEighths =
         Arrays.stream(counts)

@@ -1,6 +1,9 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
@@ -55,7 +58,9 @@ public final class DrumModel {
 
   public static DrumModel fit(List<Take> takes) {
     List<List<float[]>> features =
-        takes.stream().map(take -> DrumFeatures.of(take.pattern, take.pattern.notes())).toList();
+        takes.stream()
+            .map(take -> DrumFeatures.of(take.pattern, take.pattern.notes()))
+            .collect(toList());
     Bins bins = Bins.ofColumns(features);
     List<Boosting.Rows> velocities = new ArrayList<>();
     List<Boosting.Rows> delays = new ArrayList<>();
@@ -67,7 +72,7 @@ public final class DrumModel {
       velocities.add(
           new Boosting.Rows(
               columns,
-              notes.stream().mapToDouble(note -> note.velocity().orElseThrow()).toArray(),
+              notes.stream().mapToDouble(note -> note.velocity().getAsDouble()).toArray(),
               weights));
       delays.add(
           new Boosting.Rows(
@@ -115,7 +120,7 @@ public final class DrumModel {
       if (in == null) {
         throw new ExpressiveException("the drummer's model is missing from the class path");
       }
-      return read(ByteBuffer.wrap(in.readAllBytes()));
+      return read(ByteBuffer.wrap(Bytes.readAll(in)));
     } catch (IOException e) {
       throw new ExpressiveException("the drummer's model cannot be read", e);
     }

@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.style.internal.network.Target;
@@ -41,7 +43,7 @@ final class Example {
     this.outline = outline;
     features = Features.of(outline);
     List<Observation> observations =
-        takes.stream().map(take -> new Observation(outline, take)).toList();
+        takes.stream().map(take -> new Observation(outline, take)).collect(toList());
     tempoSpread =
         Maths.median(
             observations.stream()
@@ -50,7 +52,7 @@ final class Example {
                 .toArray());
     for (Aspect aspect : Aspect.values()) {
       List<double[]> each =
-          observations.stream().map(observation -> observation.of(aspect)).toList();
+          observations.stream().map(observation -> observation.of(aspect)).collect(toList());
       average(aspect, each);
       spreads.put(
           aspect,

@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Note;
 import java.util.LinkedHashMap;
@@ -85,7 +87,7 @@ final class Features {
 
   /** Those of chords first. */
   List<String> names() {
-    return Stream.concat(ofChords.keySet().stream(), ofNotes.keySet().stream()).toList();
+    return Stream.concat(ofChords.keySet().stream(), ofNotes.keySet().stream()).collect(toList());
   }
 
   float[] get(String name) {

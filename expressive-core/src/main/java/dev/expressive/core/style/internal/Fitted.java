@@ -133,7 +133,7 @@ public final class Fitted implements CueModifier {
                 .min(
                     Comparator.comparingDouble(
                         i -> Math.abs(outline.notes.get(i).pitch() - grace.pitch())))
-                .orElseThrow();
+                .get();
         deviations.addVelocity(grace, velocities[nearest] - outline.velocities[nearest]);
       }
     }

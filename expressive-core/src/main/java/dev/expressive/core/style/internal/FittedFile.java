@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.internal.Lazy;
@@ -48,7 +50,9 @@ public final class FittedFile {
       float[] edges = bins.edges.get(i);
       Map<String, Object> feature = new LinkedHashMap<>();
       feature.put("name", bins.names.get(i));
-      feature.put("edges", IntStream.range(0, edges.length).mapToObj(edge -> edges[edge]).toList());
+      feature.put(
+          "edges",
+          IntStream.range(0, edges.length).mapToObj(edge -> edges[edge]).collect(toList()));
       features.add(feature);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -80,7 +84,7 @@ public final class FittedFile {
                             "intercept",
                             forest.intercept(),
                             "trees",
-                            forest.trees().stream().map(FittedFile::fieldsOf).toList()))));
+                            forest.trees().stream().map(FittedFile::fieldsOf).collect(toList())))));
     return fields;
   }
 
@@ -104,7 +108,7 @@ public final class FittedFile {
           .error("is newer than this release's " + FEATURES_VERSION + ": update Expressive");
     }
     Bins bins = binsOf(json.get("features"));
-    int ofChords = (int) bins.names.stream().takeWhile(name -> !Features.isOfNotes(name)).count();
+    int ofChords = (int) bins.names.stream().filter(name -> !Features.isOfNotes(name)).count();
     if (ofChords == 0 || !bins.names.stream().skip(ofChords).allMatch(Features::isOfNotes)) {
       throw json.get("features")
           .error(
@@ -120,7 +124,9 @@ public final class FittedFile {
           aspect,
           new Forest(
               (float) bounded(part.get("intercept"), -1e3, 1e3),
-              part.get("trees").items().stream().map(tree -> treeOf(tree, features)).toList()));
+              part.get("trees").items().stream()
+                  .map(tree -> treeOf(tree, features))
+                  .collect(toList())));
     }
     if (version == 1) {
       double[] tempo =
@@ -133,7 +139,7 @@ public final class FittedFile {
                 Stream.of(
                     "features_version", "features", "section_tempo", "rubato_amount", "network"),
                 Arrays.stream(Aspect.values()).map(Aspect::key))
-            .toList());
+            .collect(toList()));
     Json network = json.get("network");
     return new Fitted(
         new Predictor(
@@ -169,7 +175,7 @@ public final class FittedFile {
   }
 
   private static List<Double> listOf(double[] numbers) {
-    return Arrays.stream(numbers).boxed().toList();
+    return Arrays.stream(numbers).boxed().collect(toList());
   }
 
   /** Written as a list, whose order survives tools that sort the fields of an object. */

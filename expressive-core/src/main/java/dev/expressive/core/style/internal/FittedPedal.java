@@ -64,7 +64,7 @@ final class FittedPedal {
   }
 
   private static boolean changesHarmony(Outline outline, int chord) {
-    return outline.score.harmonyAt(outline.quarters[chord]).orElseThrow().quarter()
+    return outline.score.harmonyAt(outline.quarters[chord]).get().quarter()
         > outline.quarters[chord - 1];
   }
 
@@ -74,6 +74,6 @@ final class FittedPedal {
         .flatMap(List::stream)
         .mapToDouble(Note::endQuarter)
         .max()
-        .orElseThrow();
+        .getAsDouble();
   }
 }

@@ -1,9 +1,12 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.style.internal.network.Network;
@@ -46,10 +49,10 @@ public final class Fitting {
     List<Example> examples =
         List.copyOf(takes.entrySet()).parallelStream()
             .map(piece -> new Example(outlineAt(tempo, piece.getKey()), piece.getValue()))
-            .toList();
-    Bins bins = Bins.fit(examples.stream().map(example -> example.features).toList());
+            .collect(toList());
+    Bins bins = Bins.fit(examples.stream().map(example -> example.features).collect(toList()));
     List<byte[][]> binned =
-        examples.parallelStream().map(example -> bins.of(example.features)).toList();
+        examples.parallelStream().map(example -> bins.of(example.features)).collect(toList());
     boolean large =
         examples.stream().mapToLong(example -> example.outline.notes.size()).sum()
             >= LEAST_NOTES_FOR_NETWORK;
@@ -66,7 +69,7 @@ public final class Fitting {
         IntStream.range(0, examples.size())
             .parallel()
             .mapToObj(i -> predictor.predict(examples.get(i).outline, binned.get(i)))
-            .toList();
+            .collect(toList());
     Map<Aspect, Double> gains = new EnumMap<>(Aspect.class);
     for (Aspect aspect : Aspect.values()) {
       gains.put(aspect, isOfPedal(aspect) ? 1 : gainOf(aspect, examples, predicted));
@@ -78,7 +81,7 @@ public final class Fitting {
                     Fitted.rubatoOf(
                         examples.get(i).outline,
                         Objects.requireNonNull(predicted.get(i).get(Aspect.TIMING))))
-            .toList();
+            .collect(toList());
     progress.accept(1);
     return new Fitted(predictor, gains, tempo, RubatoAmount.fit(examples, rubatos));
   }
@@ -91,20 +94,20 @@ public final class Fitting {
       pieces.add(
           new Training.Piece(
               Predictor.sequenceOf(example.outline, bins, binned.get(i)),
-              Predictor.NOTE_OUTPUTS.stream().map(example::target).toList(),
-              Predictor.CHORD_OUTPUTS.stream().map(example::target).toList()));
+              Predictor.NOTE_OUTPUTS.stream().map(example::target).collect(toList()),
+              Predictor.CHORD_OUTPUTS.stream().map(example::target).collect(toList())));
     }
     return Training.fit(pieces, progress);
   }
 
   private static Map<Aspect, Forest> fitForests(
       List<Example> examples, Bins bins, List<byte[][]> binned, DoubleConsumer progress) {
-    List<byte[][]> ofChords = binned.stream().map(bins::ofChords).toList();
+    List<byte[][]> ofChords = binned.stream().map(bins::ofChords).collect(toList());
     List<byte[][]> ofNotes =
         IntStream.range(0, examples.size())
             .parallel()
             .mapToObj(i -> bins.ofNotes(binned.get(i), examples.get(i).outline.chordOf))
-            .toList();
+            .collect(toList());
     Map<Aspect, Forest> forests = new EnumMap<>(Aspect.class);
     double done = 0;
     for (Aspect aspect : Aspect.values()) {
@@ -112,7 +115,7 @@ public final class Fitting {
       List<Boosting.Rows> rows =
           IntStream.range(0, examples.size())
               .mapToObj(i -> examples.get(i).rows(aspect, columns.get(i)))
-              .toList();
+              .collect(toList());
       forests.put(aspect, Boosting.fit(rows, aspect.trees, aspect.rate, !isOfPedal(aspect)));
       done += aspect.trees;
       progress.accept(done / Arrays.stream(Aspect.values()).mapToInt(each -> each.trees).sum());
@@ -152,7 +155,7 @@ public final class Fitting {
       Score score = take.score().orElse(null);
       if (score == null
           || take.notes().stream()
-                  .flatMap(note -> note.written().stream())
+                  .flatMap(note -> Optionals.stream(note.written()))
                   .filter(note -> Outline.isOutlined(score, note))
                   .count()
               < LEAST_NOTES) {

@@ -21,7 +21,7 @@ final class HarmonyFeatures {
     Score score = outline.score;
     Harmony[] at =
         outline.chords.stream()
-            .map(chord -> score.harmonyAt(chord.get(0).quarter()).orElseThrow())
+            .map(chord -> score.harmonyAt(chord.get(0).quarter()).get())
             .toArray(Harmony[]::new);
     List<Surroundings> scales = Surroundings.scalesOf(outline);
     double[] charge = outline.ofChords(chord -> Charges.harmonic(at[chord]));

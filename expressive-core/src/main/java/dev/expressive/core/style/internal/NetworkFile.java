@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.style.internal.network.Network;
 import java.nio.ByteBuffer;
@@ -23,7 +25,7 @@ final class NetworkFile {
             "scales",
             listOf(network.scales()),
             "layers",
-            network.layers().stream().map(NetworkFile::textOf).toList()));
+            network.layers().stream().map(NetworkFile::textOf).collect(toList())));
   }
 
   static Network read(Json json, int chordFeatures, int noteFeatures) {
@@ -41,11 +43,11 @@ final class NetworkFile {
         floatsOf(json.get("scales"), chordFeatures + ofNotes),
         IntStream.range(0, shapes.length)
             .mapToObj(i -> layerOf(layers.get(i), shapes[i][0], shapes[i][1] + 1))
-            .toList());
+            .collect(toList()));
   }
 
   private static List<Float> listOf(float[] values) {
-    return IntStream.range(0, values.length).mapToObj(i -> values[i]).toList();
+    return IntStream.range(0, values.length).mapToObj(i -> values[i]).collect(toList());
   }
 
   private static String textOf(float[][] layer) {

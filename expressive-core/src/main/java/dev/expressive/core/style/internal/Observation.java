@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Control;
 import dev.expressive.core.performance.Performance;
@@ -49,11 +51,11 @@ final class Observation {
     List<Control> pedal =
         take.controls().stream()
             .filter(control -> control.message().valueOf(Message.SUSTAIN).isPresent())
-            .toList();
+            .collect(toList());
     pedalSeconds = pedal.stream().mapToDouble(Control::seconds).toArray();
     pedalValues =
         pedal.stream()
-            .mapToInt(control -> control.message().valueOf(Message.SUSTAIN).orElseThrow())
+            .mapToInt(control -> control.message().valueOf(Message.SUSTAIN).getAsInt())
             .toArray();
   }
 

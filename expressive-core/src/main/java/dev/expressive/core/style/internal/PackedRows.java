@@ -1,5 +1,6 @@
 package dev.expressive.core.style.internal;
 
+import dev.expressive.core.internal.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -22,8 +23,8 @@ final class PackedRows {
         ByteBuffer.allocate(leafOf.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     LongBuffer words = bytes.asLongBuffer();
     for (int feature = 0; feature < bins.length; feature++) {
-      bytes.put(0, bins[feature], from, count);
-      words.get(0, columns[feature]);
+      System.arraycopy(bins[feature], from, bytes.array(), 0, count);
+      Bytes.position(words, 0).get(columns[feature]);
     }
   }
 

@@ -16,7 +16,7 @@ public final class Pedals {
   public static boolean isSent(Score score, int part) {
     OptionalInt channel = score.parts().get(part).channel();
     return score.cues(Cue.Kind.MESSAGE).stream()
-        .filter(cue -> cue.message().orElseThrow().valueOf(Message.SUSTAIN).orElse(0) > 0)
+        .filter(cue -> cue.message().get().valueOf(Message.SUSTAIN).orElse(0) > 0)
         .anyMatch(
             cue ->
                 cue.isForPart(part)

@@ -116,7 +116,7 @@ record RubatoAmount(Regression regression) {
         DoubleStream.of(
             CONSTANT,
             logOf(spreadOf(outline, rubato, 1), 0.03, 0.6),
-            logOf(Arrays.stream(rubato).map(Math::abs).average().orElseThrow(), 0.005, 0.2),
+            logOf(Arrays.stream(rubato).map(Math::abs).average().getAsDouble(), 0.005, 0.2),
             logOf(outline.notes.size() / (double) chords, 1, 5),
             logOf(1 + 60 * slurs / seconds, 1, 150),
             logOf(seconds, 45, 700),

@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
@@ -28,7 +30,7 @@ record SectionTempos(Regression regression) implements FittedTempo {
                 piece ->
                     casesOf(TempoModel.withoutFigures(piece.getKey()), piece.getValue(), cued)
                         .stream())
-            .toList();
+            .collect(toList());
     return new SectionTempos(Regression.fit(cases, TERMS, RIDGE));
   }
 
@@ -46,7 +48,9 @@ record SectionTempos(Regression regression) implements FittedTempo {
       Score bare, List<Performance> takes, Function<Score, Deviations> cued) {
     Outline outline = new Outline(bare, cued.apply(bare));
     List<double[]> timings =
-        takes.stream().map(take -> new Observation(outline, take).of(Aspect.TIMING)).toList();
+        takes.stream()
+            .map(take -> new Observation(outline, take).of(Aspect.TIMING))
+            .collect(toList());
     List<Regression.Case> cases = new ArrayList<>();
     for (OpenTempo open : bare.openTempos()) {
       TempoTerms terms = TempoTerms.of(bare, open);

@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.Lazy;
@@ -70,7 +72,8 @@ public final class TempoModel {
 
   /** From the places where a figure stands beside words, in scores that are read one by one. */
   public static TempoModel fit(Stream<Score> scores) {
-    List<Regression.Case> cases = scores.flatMap(score -> casesOf(score).stream()).toList();
+    List<Regression.Case> cases =
+        scores.flatMap(score -> casesOf(score).stream()).collect(toList());
     if (cases.isEmpty()) {
       throw new ExpressiveException("no score has a metronome mark beside tempo words");
     }
@@ -80,7 +83,7 @@ public final class TempoModel {
   /** Sets every tempo that words leave open. */
   public void choose(Score score, Deviations deviations) {
     List<OpenTempo> worded =
-        score.openTempos().stream().filter(open -> !open.words().isEmpty()).toList();
+        score.openTempos().stream().filter(open -> !open.words().isEmpty()).collect(toList());
     Map<OpenTempo, TempoTerms> terms = new LinkedHashMap<>();
     worded.forEach(open -> terms.put(open, TempoTerms.of(score, open)));
     Map<OpenTempo, Double> factors = new LinkedHashMap<>();
@@ -158,7 +161,7 @@ public final class TempoModel {
                       cue.kind() == Cue.Kind.TEMPO
                           || (cue.kind() == Cue.Kind.WORDS
                               && MetronomeText.tempoIn(cue.text(), 1).isPresent()))
-              .toList();
+              .collect(toList());
       boolean printed =
           figures.stream().anyMatch(cue -> cue.kind() == Cue.Kind.WORDS || cue.text().isEmpty());
       // Whether an unprinted 120 was meant cannot be told.

@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.Cue;
@@ -91,7 +93,7 @@ final class TempoTerms {
             .filter(
                 passage ->
                     Math.abs(score.tempoAt(passage.quarter()) / open.writtenTempo() - 1) < 1e-6)
-            .toList();
+            .collect(toList());
     return new TempoTerms(score, open, plain.isEmpty() ? open.passages() : plain);
   }
 
@@ -122,7 +124,7 @@ final class TempoTerms {
 
   /** In the order of {@link #NAMES}. */
   double[] values() {
-    double interval = Arrays.stream(intervals).average().orElseThrow();
+    double interval = Arrays.stream(intervals).average().getAsDouble();
     double mean = term(interval, USUAL_INTERVAL_QUARTERS);
     double quick = term(quickQuarters(), USUAL_QUICK_QUARTERS);
     double sung = isSung() ? 1 : 0;

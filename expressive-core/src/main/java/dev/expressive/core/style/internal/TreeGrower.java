@@ -45,7 +45,7 @@ final class TreeGrower {
               .parallel()
               .mapToObj(candidate -> bestSplit(candidate, leaves))
               .reduce((one, other) -> other.gain() > one.gain() ? other : one)
-              .orElseThrow();
+              .get();
       features[level] = candidates[best.candidate()];
       bins[level] = best.bin();
       answer(columns[best.candidate()], best.bin(), level);
@@ -61,7 +61,7 @@ final class TreeGrower {
     float scale =
         (float)
             Math.max(
-                1e-12, Arrays.stream(values).map(Math::abs).max().orElseThrow() / Byte.MAX_VALUE);
+                1e-12, Arrays.stream(values).map(Math::abs).max().getAsDouble() / Byte.MAX_VALUE);
     byte[] leaves = new byte[values.length];
     for (int leaf = 0; leaf < leaves.length; leaf++) {
       leaves[leaf] = (byte) Math.round(values[leaf] / scale);

@@ -1,5 +1,7 @@
 package dev.expressive.emt.internal.classifier;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,7 +60,7 @@ public final class GridSearch {
    */
   public Trial best() {
     Map<String, TrainingSet> without =
-        examples.stream().map(LabelledTake::performer).distinct().toList().parallelStream()
+        examples.stream().map(LabelledTake::performer).distinct().collect(toList()).parallelStream()
             .collect(
                 Collectors.toMap(
                     name -> name,
@@ -71,7 +73,7 @@ public final class GridSearch {
     return grid.parallelStream()
         .map(settings -> trial(settings, without))
         .max(Comparator.comparingDouble(this::likelihood))
-        .orElseThrow();
+        .get();
   }
 
   public TermClassifier train(Settings settings) {
@@ -88,7 +90,7 @@ public final class GridSearch {
                 example ->
                     Objects.requireNonNull(without.get(example.performer()))
                         .confidences(example.traits()))
-            .toList());
+            .collect(toList()));
   }
 
   /** The 0.05 keeps one take with a confidence near 0 from deciding alone. */

@@ -1,5 +1,7 @@
 package dev.expressive.emt.internal.classifier;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class ReliefF {
                     .filter(member -> member != self)
                     .sorted(Comparator.comparingDouble(member -> distances[member]))
                     .limit(NEIGHBOURS)
-                    .toList();
+                    .collect(toList());
             double share = other == classes[self] ? -1 : members.size() / strangers;
             for (int neighbour : nearest) {
               Arrays.setAll(

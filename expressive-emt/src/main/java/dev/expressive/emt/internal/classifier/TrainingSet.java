@@ -1,5 +1,7 @@
 package dev.expressive.emt.internal.classifier;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.emt.internal.classifier.TermClassifier.Scale;
 import dev.expressive.emt.internal.features.NoteTraits;
@@ -50,7 +52,7 @@ public final class TrainingSet {
    */
   public TermClassifier train(int traitCount, double cost, double gamma) {
     List<Ranked> chosen = ranking.subList(0, Math.min(traitCount, ranking.size()));
-    double mean = chosen.stream().mapToDouble(Ranked::relevance).average().orElseThrow();
+    double mean = chosen.stream().mapToDouble(Ranked::relevance).average().getAsDouble();
     List<Scale> scales =
         chosen.stream()
             .map(
@@ -59,7 +61,7 @@ public final class TrainingSet {
                         each.scale().trait(),
                         each.scale().mean(),
                         each.scale().spread() * Math.sqrt(mean / each.relevance())))
-            .toList();
+            .collect(toList());
     return new TermClassifier(
         scales,
         SupportVectorMachine.train(

@@ -1,5 +1,7 @@
 package dev.expressive.emt.internal.features;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Contour;
 import java.util.Arrays;
@@ -35,7 +37,8 @@ public final class EnergyContourModel {
   /** UEC: all contours, each warped to peak where they do on average. */
   public static Contour meanOf(List<Contour> contours) {
     double peak = contours.stream().mapToDouble(Contour::peakShare).average().orElse(0.5);
-    List<Contour> warped = contours.stream().map(contour -> peakingAt(contour, peak)).toList();
+    List<Contour> warped =
+        contours.stream().map(contour -> peakingAt(contour, peak)).collect(toList());
     return sampled(
         share ->
             Math.exp(

@@ -1,5 +1,7 @@
 package dev.expressive.emt.internal.features;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Contour;
 import dev.expressive.core.performance.Performance;
@@ -45,7 +47,7 @@ public final class NoteTraits {
   public static List<String> names() {
     return values().keySet().stream()
         .flatMap(name -> STATISTICS.stream().map(statistic -> name + "." + statistic))
-        .toList();
+        .collect(toList());
   }
 
   private static Map<String, ToDoubleFunction<PlayedNote>> values() {

@@ -32,7 +32,7 @@ public final class Segments {
     double first = performance.notes().get(0).onsetSeconds();
     double last = performance.notes().get(performance.notes().size() - 1).onsetSeconds();
     double end =
-        performance.notes().stream().mapToDouble(PlayedNote::endSeconds).max().orElseThrow();
+        performance.notes().stream().mapToDouble(PlayedNote::endSeconds).max().getAsDouble();
     DoubleStream cuts =
         performance
             .score()
@@ -47,7 +47,8 @@ public final class Segments {
 
   private static DoubleStream byBars(Score score, TimeMap map) {
     int pickup = score.bars().get(0).sinceDownbeat(0) > 0 ? 1 : 0;
-    return IntStream.iterate(pickup + BARS, bar -> bar < score.bars().size(), bar -> bar + BARS)
+    return IntStream.range(pickup + BARS, score.bars().size())
+        .filter(bar -> (bar - pickup) % BARS == 0)
         .mapToDouble(bar -> map.secondsAt(score.bars().get(bar).quarter()));
   }
 

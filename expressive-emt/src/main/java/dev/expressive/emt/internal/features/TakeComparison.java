@@ -1,7 +1,10 @@
 package dev.expressive.emt.internal.features;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.alignment.TakeAlignment;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.performance.Contour;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
@@ -103,7 +106,9 @@ public final class TakeComparison {
 
   /** The energy contours of the take's notes. */
   public List<Contour> contours() {
-    return take.notes().stream().flatMap(note -> note.contour().stream()).toList();
+    return take.notes().stream()
+        .flatMap(note -> Optionals.stream(note.contour()))
+        .collect(toList());
   }
 
   private double contrast(ToDoubleFunction<PlayedNote> value) {

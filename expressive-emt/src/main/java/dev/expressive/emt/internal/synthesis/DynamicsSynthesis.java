@@ -27,7 +27,7 @@ public final class DynamicsSynthesis {
         NoteStatistics.of(
                 neutral, note -> note.contour().map(own -> 1 / own.rms()).orElse(Double.NaN))
             .mean();
-    if (crestFactor.isEmpty()) {
+    if (!crestFactor.isPresent()) {
       return contour;
     }
     double wanted = crestFactor.getAsDouble() * peakContrast / meanContrast;

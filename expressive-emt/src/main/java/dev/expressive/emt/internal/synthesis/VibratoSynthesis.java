@@ -1,5 +1,7 @@
 package dev.expressive.emt.internal.synthesis;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Vibrato;
 import java.util.Comparator;
@@ -17,7 +19,7 @@ public final class VibratoSynthesis {
     return notes.stream()
         .sorted(Comparator.comparingDouble(length).reversed())
         .limit(Math.round(share * notes.size()))
-        .toList();
+        .collect(toList());
   }
 
   /**

@@ -102,7 +102,7 @@ public final class Tone {
   private float[] lateSlopes() {
     int first = Math.min(levels.length - 2, Knots.before((1 - REPEATED_SHARE) * seconds()));
     double middle =
-        IntStream.range(first, levels.length).mapToDouble(Knots::seconds).average().orElseThrow();
+        IntStream.range(first, levels.length).mapToDouble(Knots::seconds).average().getAsDouble();
     double spread =
         IntStream.range(first, levels.length)
             .mapToDouble(knot -> Math.pow(Knots.seconds(knot) - middle, 2))

@@ -1,6 +1,7 @@
 package dev.expressive.instruments.internal.model;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.synth.voice.Patch;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class ToneFile {
       if (in == null) {
         throw new ExpressiveException("the built-in " + patch + " is missing from the class path");
       }
-      return new InstrumentModel(read(in.readAllBytes()), patch.bank() == Patch.DRUMS);
+      return new InstrumentModel(read(Bytes.readAll(in)), patch.bank() == Patch.DRUMS);
     } catch (IOException e) {
       throw new ExpressiveException("the built-in " + patch + " cannot be read", e);
     }

@@ -1,6 +1,7 @@
 package dev.expressive.midi.internal.bytes;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Warnings;
 import java.io.IOException;
@@ -86,7 +87,7 @@ public record Chunks(int division, List<List<Event>> tracks) {
           warnings.add("track " + (tracks.size() + 1), "is not as long as its header says");
         }
         end = found >= 0 ? found : stated;
-        tracks.add(file.slice(first, (int) end - first));
+        tracks.add(Bytes.slice(file, first, (int) end - first));
       }
       at = end;
     }

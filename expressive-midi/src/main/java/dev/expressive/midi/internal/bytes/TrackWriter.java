@@ -1,5 +1,6 @@
 package dev.expressive.midi.internal.bytes;
 
+import dev.expressive.core.internal.Bytes;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ public final class TrackWriter {
     long end = sorted.isEmpty() ? 0 : sorted.get(sorted.size() - 1).tick();
     writer.add(new Event(end, Event.bytesOf(Event.META, Event.END_OF_TRACK)));
 
-    ByteBuffer body = writer.body.flip();
+    ByteBuffer body = Bytes.flip(writer.body);
     return ByteBuffer.allocate(CHUNK_TYPE.length + Integer.BYTES + body.limit())
         .put(CHUNK_TYPE)
         .putInt(body.limit())

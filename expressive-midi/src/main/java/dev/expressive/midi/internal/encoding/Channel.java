@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.encoding;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Message;
@@ -69,7 +71,7 @@ public final class Channel {
     int[][] steps = {{101, 0}, {100, 0}, {6, semitones}, {38, 0}, {101, 127}, {100, 127}};
     return Arrays.stream(steps)
         .map(each -> Event.bytesOf(Event.CONTROLLER | channel, each[0], each[1]))
-        .toList();
+        .collect(toList());
   }
 
   boolean isFree() {

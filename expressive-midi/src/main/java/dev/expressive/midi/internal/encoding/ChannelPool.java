@@ -72,7 +72,8 @@ final class ChannelPool {
     List<Part> parts = performance.parts();
     int[] own =
         IntStream.range(0, parts.size())
-            .filter(part -> parts.get(part).channel().isEmpty() && !parts.get(part).isPercussion())
+            .filter(
+                part -> !parts.get(part).channel().isPresent() && !parts.get(part).isPercussion())
             .toArray();
     for (int i = 0; own.length <= channels.size() && i < own.length; i++) {
       homes.put(own[i], channels.get(i));

@@ -214,7 +214,7 @@ public final class Encoder implements Playhead.Output {
   private boolean liftsAnothersPedal(Control control) {
     OptionalInt value = control.message().valueOf(Message.SUSTAIN);
     OptionalInt channel = performance.parts().get(control.part()).channel();
-    if (value.isEmpty() || channel.isEmpty() || !isGuarded(control.part())) {
+    if (!value.isPresent() || !channel.isPresent() || !isGuarded(control.part())) {
       return false;
     }
     boolean lifts = value.getAsInt() < 64 && pedalling.get(control.part());
@@ -234,6 +234,6 @@ public final class Encoder implements Playhead.Output {
 
   /** Whether a part's keys are kept from clashing, where otherwise they go out as they came. */
   public static boolean isGuarded(Performance performance, int part) {
-    return performance.score().isPresent() || performance.parts().get(part).channel().isEmpty();
+    return performance.score().isPresent() || !performance.parts().get(part).channel().isPresent();
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.encoding;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.score.Message;
 import dev.expressive.core.score.Part;
@@ -87,7 +89,7 @@ public final class FileChannels {
 
   private int inFile(int part) {
     return Channel.COUNT * Arrays.binarySearch(ports, parts.get(part).port())
-        + parts.get(part).channel().orElseThrow();
+        + parts.get(part).channel().getAsInt();
   }
 
   private int take(int channel, Part part, boolean folded) {
@@ -104,7 +106,7 @@ public final class FileChannels {
 
   private void addSpares(Performance performance) {
     long others =
-        parts.stream().filter(part -> part.channel().isEmpty() && !part.isPercussion()).count();
+        parts.stream().filter(part -> !part.channel().isPresent() && !part.isPercussion()).count();
     List<List<Integer>> shaped =
         performance.notes().stream()
             .filter(
@@ -113,7 +115,7 @@ public final class FileChannels {
                         && NoteShape.isNeeded(note, parts.get(note.part())))
             .map(note -> groupOf(note.part()))
             .distinct()
-            .toList();
+            .collect(toList());
     for (int round = 1; round < MOST_PER_PART; round++) {
       for (List<Integer> group : shaped) {
         int port = group.get(0) / Channel.COUNT;
@@ -151,7 +153,7 @@ public final class FileChannels {
 
   /** The channels of the first port that are left for other parts; the first one if none is. */
   List<Integer> unused() {
-    List<Integer> left = free.stream().filter(channel -> channel < Channel.COUNT).toList();
+    List<Integer> left = free.stream().filter(channel -> channel < Channel.COUNT).collect(toList());
     return left.isEmpty() ? List.of(0) : left;
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.encoding;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.score.Message;
 import dev.expressive.midi.internal.bytes.ChannelSlots;
 import dev.expressive.midi.internal.bytes.Event;
@@ -65,11 +67,11 @@ final class PartSettings {
         slots.stream()
             .filter(slot -> !other.messageOf(slot).equals(bySlot.get(slot)))
             .map(other::messageOf);
-    return Stream.concat(changes, other.commands.stream()).toList();
+    return Stream.concat(changes, other.commands.stream()).collect(toList());
   }
 
   private int valueOf(int controller) {
-    return messageOf(controller).valueOf(controller).orElseThrow();
+    return messageOf(controller).valueOf(controller).getAsInt();
   }
 
   private Message messageOf(int slot) {

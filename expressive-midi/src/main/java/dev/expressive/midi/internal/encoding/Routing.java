@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.encoding;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Warnings;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
@@ -48,7 +50,7 @@ final class Routing {
     pool =
         new ChannelPool(
             performance,
-            fileChannels.unused().stream().map(number -> channels[number]).toList(),
+            fileChannels.unused().stream().map(number -> channels[number]).collect(toList()),
             part -> settings[part],
             this::programOf);
   }

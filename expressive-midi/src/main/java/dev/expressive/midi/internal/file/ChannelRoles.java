@@ -100,7 +100,7 @@ final class ChannelRoles {
   }
 
   Part cast(Part part) {
-    int number = part.channel().orElseThrow();
+    int number = part.channel().getAsInt();
     int channel = 16 * part.port() + number;
     return drums.getOrDefault(channel, number == USUAL_DRUMS)
         ? part.asPercussion()

@@ -1,6 +1,7 @@
 package dev.expressive.midi.internal.file;
 
 import dev.expressive.core.internal.Limits;
+import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import dev.expressive.core.internal.Warnings;
 import dev.expressive.core.performance.Control;
@@ -118,7 +119,7 @@ public final class MidiFileReader {
   }
 
   private static String nameOf(byte[] meta) {
-    String name = Text.narrow(Arrays.copyOfRange(meta, 2, meta.length)).strip();
+    String name = Strings.strip(Text.narrow(Arrays.copyOfRange(meta, 2, meta.length)));
     return name.substring(0, Math.min(name.length(), LONGEST_NAME));
   }
 

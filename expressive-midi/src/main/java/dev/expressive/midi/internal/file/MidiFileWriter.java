@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.file;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
@@ -40,7 +42,7 @@ public final class MidiFileWriter {
         tracks.add(named(parts.get(i).name()));
       }
     }
-    if (parts.stream().allMatch(part -> part.track().isEmpty())
+    if (parts.stream().allMatch(part -> !part.track().isPresent())
         && performance.score().isPresent()) {
       tracks.get(0).addAll(named(performance.score().get().title()));
       tracks
@@ -54,7 +56,7 @@ public final class MidiFileWriter {
             (seconds, part, bytes) -> {
               // Sequencers look for markers in the first track.
               boolean marker =
-                  Event.isMeta(bytes, Event.MARKER, 0) && parts.get(part).track().isEmpty();
+                  Event.isMeta(bytes, Event.MARKER, 0) && !parts.get(part).track().isPresent();
               int track = marker ? 0 : trackByPart[part];
               tracks.get(track).add(new Event(tempo.tickAt(seconds), bytes));
               if (Encoder.isGuarded(performance, part)) {
@@ -83,7 +85,7 @@ public final class MidiFileWriter {
     out.writeShort(tracks.size() == 1 ? 0 : 1);
     out.writeShort(tracks.size());
     out.writeShort(ticksPerQuarter);
-    for (byte[] chunk : tracks.parallelStream().map(TrackWriter::chunkOf).toList()) {
+    for (byte[] chunk : tracks.parallelStream().map(TrackWriter::chunkOf).collect(toList())) {
       out.write(chunk);
     }
   }
@@ -96,7 +98,7 @@ public final class MidiFileWriter {
                 note ->
                     note.written().isPresent()
                         && !performance.parts().get(note.part()).isPercussion())
-            .mapToDouble(note -> note.key() - note.written().orElseThrow().key())
+            .mapToDouble(note -> note.key() - note.written().get().key())
             .toArray();
     return intervals.length == 0 ? 0 : (int) Maths.median(intervals);
   }

@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.file;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.TimeMap;
 import dev.expressive.midi.internal.bytes.Event;
@@ -34,7 +36,7 @@ final class TempoTrack {
                 DoubleStream.of(origin, end),
                 Arrays.stream(map.quarters()).filter(q -> q > origin && q < end)));
     double slowest =
-        Arrays.stream(knots).map(quarter -> 60 / map.tempoAt(quarter)).max().orElseThrow();
+        Arrays.stream(knots).map(quarter -> 60 / map.tempoAt(quarter)).max().getAsDouble();
     int resolution = 960;
     while (resolution < 7680 && slowest / resolution > FINEST_TICK_SECONDS) {
       resolution *= 2;
@@ -86,6 +88,6 @@ final class TempoTrack {
                         microseconds[i] >> 16,
                         microseconds[i] >> 8,
                         microseconds[i])))
-        .toList();
+        .collect(toList());
   }
 }

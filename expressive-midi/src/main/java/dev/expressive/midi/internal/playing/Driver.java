@@ -1,6 +1,7 @@
 package dev.expressive.midi.internal.playing;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.performance.MidiSink;
 import dev.expressive.core.performer.NoteListener;
 import dev.expressive.core.performer.Playhead;
 import java.util.Objects;
@@ -8,8 +9,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +55,7 @@ public final class Driver {
   /** {@code position} tells the listeners where the music is, every {@code tickSeconds}. */
   public Driver(
       Playhead playhead,
-      Receiver receiver,
+      MidiSink receiver,
       boolean timed,
       double tickSeconds,
       Consumer<Listeners> position) {
@@ -78,14 +77,7 @@ public final class Driver {
 
   /** Plays some seconds to nobody, so that loading classes does not delay the first real notes. */
   public static void warmUp(Playhead scratch) {
-    Receiver nobody =
-        new Receiver() {
-          @Override
-          public void send(MidiMessage message, long timeStamp) {}
-
-          @Override
-          public void close() {}
-        };
+    MidiSink nobody = (bytes, offset, count, nanos) -> {};
     scratch.addListener(new NoteListener() {});
     scratch.advance(5, new MidiOutputs(nobody, () -> false).first);
   }

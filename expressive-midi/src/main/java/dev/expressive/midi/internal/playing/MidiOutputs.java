@@ -1,30 +1,25 @@
 package dev.expressive.midi.internal.playing;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.performance.MidiSink;
 import dev.expressive.core.performance.Performance;
-import dev.expressive.midi.internal.bytes.Event;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
-import javax.sound.midi.InvalidMidiDataException;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.Receiver;
-import javax.sound.midi.ShortMessage;
-import javax.sound.midi.SysexMessage;
 
 /**
  * The outputs of all that a player plays to one receiver. Any thread may open one; the rest is for
  * one thread at a time.
  */
 final class MidiOutputs {
-  private static final int NOW = -1;
 
   final MidiOutput first;
 
-  private final Receiver receiver;
+  private final MidiSink receiver;
   private final BooleanSupplier muted;
   private final SharedChannels channels = new SharedChannels(this::transmit);
 
@@ -32,7 +27,7 @@ final class MidiOutputs {
   private final List<MidiOutput> active = new CopyOnWriteArrayList<>();
 
   /** Once it is muted, only {@link #end} sends anything. */
-  MidiOutputs(Receiver receiver, BooleanSupplier muted) {
+  MidiOutputs(MidiSink receiver, BooleanSupplier muted) {
     this.receiver = receiver;
     this.muted = muted;
     first = new MidiOutput(channels.new Tenant(true), muted, active);
@@ -78,18 +73,9 @@ final class MidiOutputs {
   }
 
   private void transmit(byte[] bytes) {
-    MidiMessage message;
     try {
-      message =
-          (bytes[0] & 0xFF) >= Event.SYSTEM
-              ? new SysexMessage(bytes, bytes.length)
-              : new ShortMessage(bytes[0] & 0xFF, bytes[1], bytes.length > 2 ? bytes[2] : 0);
-    } catch (InvalidMidiDataException e) {
-      throw new IllegalStateException("the encoder made a message that is not MIDI", e);
-    }
-    try {
-      receiver.send(message, NOW);
-    } catch (RuntimeException e) {
+      receiver.send(bytes, 0, bytes.length, System.nanoTime());
+    } catch (IOException | RuntimeException e) {
       throw new ExpressiveException(
           "the MIDI receiver failed: " + Objects.requireNonNullElse(e.getMessage(), e.toString()),
           e);

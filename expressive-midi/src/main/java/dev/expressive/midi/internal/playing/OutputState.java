@@ -1,5 +1,7 @@
 package dev.expressive.midi.internal.playing;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.score.Message;
 import dev.expressive.midi.internal.bytes.ChannelSlots;
 import dev.expressive.midi.internal.bytes.Event;
@@ -176,7 +178,7 @@ final class OutputState {
     return widened.stream()
         .boxed()
         .flatMap(channel -> Channel.bendRange(channel, Channel.USUAL_BEND_RANGE).stream())
-        .toList();
+        .collect(toList());
   }
 
   /**

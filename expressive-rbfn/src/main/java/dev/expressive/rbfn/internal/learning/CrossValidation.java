@@ -1,5 +1,7 @@
 package dev.expressive.rbfn.internal.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,12 +29,12 @@ final class CrossValidation<T> {
 
   /** The examples have at least two keys. */
   CrossValidation(List<TrainingExample> examples, Function<List<TrainingExample>, T> prepare) {
-    keys = examples.stream().map(TrainingExample::key).distinct().sorted().toList();
+    keys = examples.stream().map(TrainingExample::key).distinct().sorted().collect(toList());
     for (int i = 0; i < Math.min(MOST_FOLDS, keys.size()); i++) {
       int fold = i;
       Predicate<TrainingExample> out = each -> keys.indexOf(each.key()) % MOST_FOLDS == fold;
-      prepared.add(prepare.apply(examples.stream().filter(out.negate()).toList()));
-      leftOut.add(examples.stream().filter(out).toList());
+      prepared.add(prepare.apply(examples.stream().filter(out.negate()).collect(toList())));
+      leftOut.add(examples.stream().filter(out).collect(toList()));
     }
   }
 
@@ -55,7 +57,7 @@ final class CrossValidation<T> {
         .filter(each -> keys.size() < 4 || isInside(each.getKey()))
         .mapToDouble(Map.Entry::getValue)
         .average()
-        .orElseThrow();
+        .getAsDouble();
   }
 
   private boolean isInside(TrainingExample example) {

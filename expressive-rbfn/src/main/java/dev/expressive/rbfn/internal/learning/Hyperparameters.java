@@ -1,5 +1,7 @@
 package dev.expressive.rbfn.internal.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.rbfn.network.Basis;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +80,7 @@ record Hyperparameters(
 
   private static Hyperparameters least(
       Stream<Hyperparameters> usualFirst, ToDoubleFunction<Hyperparameters> error) {
-    List<Hyperparameters> candidates = usualFirst.toList();
+    List<Hyperparameters> candidates = usualFirst.collect(toList());
     double[] errors = candidates.stream().mapToDouble(error).toArray();
     int best = 0;
     for (int i = 1; i < errors.length; i++) {

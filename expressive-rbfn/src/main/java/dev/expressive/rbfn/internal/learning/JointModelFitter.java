@@ -35,7 +35,7 @@ final class JointModelFitter {
   private JointModelFitter() {}
 
   static ModelDraft draft(List<TrainingExample> examples) {
-    double centre = examples.stream().mapToDouble(TrainingExample::dynamic).average().orElseThrow();
+    double centre = examples.stream().mapToDouble(TrainingExample::dynamic).average().getAsDouble();
     double[] hertz =
         joined(examples, each -> HarmonicSpectra.frequencies(each.pitch(), each.levels().length));
     double[] levels = joined(examples, TrainingExample::levels);

@@ -26,7 +26,7 @@ final class PatternSet {
   PatternSet(List<TrainingExample> examples, List<double[]> patterns) {
     this.examples = examples;
     int length =
-        Math.min(MOST_HARMONICS, patterns.stream().mapToInt(p -> p.length).max().orElseThrow());
+        Math.min(MOST_HARMONICS, patterns.stream().mapToInt(p -> p.length).max().getAsInt());
     // The ear resolves low harmonics one by one, and high ones only in ever larger groups.
     weights = IntStream.rangeClosed(1, length).mapToDouble(h -> 1 / Math.sqrt(h)).toArray();
     double[][] weighted =

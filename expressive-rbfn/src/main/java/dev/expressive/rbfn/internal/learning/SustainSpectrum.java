@@ -1,5 +1,7 @@
 package dev.expressive.rbfn.internal.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Scales;
 import dev.expressive.rbfn.envelope.MelCepstrum;
 import dev.expressive.rbfn.internal.model.HarmonicSpectra;
@@ -36,16 +38,19 @@ public final class SustainSpectrum {
 
   /** Empty unless most of the frames' power is at one pitch. */
   public static Optional<SustainSpectrum> of(List<Frame> frames, int sampleRate) {
-    List<Frame> pitched = frames.stream().filter(frame -> frame.pitch().isPresent()).toList();
+    List<Frame> pitched =
+        frames.stream().filter(frame -> frame.pitch().isPresent()).collect(toList());
     double centre = medianByPower(pitched, SustainSpectrum::pitchOf);
     List<Frame> steady =
-        pitched.stream().filter(f -> Math.abs(pitchOf(f) - centre) < STEADY_SEMITONES).toList();
+        pitched.stream()
+            .filter(f -> Math.abs(pitchOf(f) - centre) < STEADY_SEMITONES)
+            .collect(toList());
     double least = LEAST_LEVEL * medianByPower(steady, Frame::rms);
-    List<Frame> sustained = steady.stream().filter(frame -> frame.rms() >= least).toList();
+    List<Frame> sustained = steady.stream().filter(frame -> frame.rms() >= least).collect(toList());
     if (sustained.size() < LEAST_FRAMES || power(steady) < 0.6 * power(frames)) {
       return Optional.empty();
     }
-    double pitch = sustained.stream().mapToDouble(SustainSpectrum::pitchOf).average().orElseThrow();
+    double pitch = sustained.stream().mapToDouble(SustainSpectrum::pitchOf).average().getAsDouble();
     double[] means =
         new double
             [HarmonicSpectra.count(pitch, Math.min(HarmonicSpectra.TOP_HERTZ, 0.48 * sampleRate))];
@@ -69,7 +74,7 @@ public final class SustainSpectrum {
   }
 
   private static double pitchOf(Frame frame) {
-    return frame.pitch().orElseThrow();
+    return frame.pitch().getAsDouble();
   }
 
   private static double power(List<Frame> frames) {
@@ -79,7 +84,8 @@ public final class SustainSpectrum {
   /** Quiet frames hardly count, so silence around the note does not matter. */
   private static double medianByPower(List<Frame> frames, ToDoubleFunction<Frame> value) {
     double left = power(frames) / 2;
-    for (Frame frame : frames.stream().sorted(Comparator.comparingDouble(value)).toList()) {
+    for (Frame frame :
+        frames.stream().sorted(Comparator.comparingDouble(value)).collect(toList())) {
       left -= frame.rms() * frame.rms();
       if (left <= 0) {
         return value.applyAsDouble(frame);

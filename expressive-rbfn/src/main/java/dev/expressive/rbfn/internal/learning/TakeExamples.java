@@ -1,7 +1,10 @@
 package dev.expressive.rbfn.internal.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.learning.Take;
 import dev.expressive.core.learning.TakePair;
 import dev.expressive.rbfn.internal.model.TimbreTables;
@@ -59,14 +62,17 @@ public final class TakeExamples {
     int rate = recording.sound().sampleRate();
     return take.performance().notes().stream()
         .map(note -> SustainSpectrum.of(recording.framesOf(note), rate))
-        .<List<SustainSpectrum>>map(found -> new ArrayList<>(found.stream().toList()))
-        .toList();
+        .<List<SustainSpectrum>>map(
+            found -> new ArrayList<>(Optionals.stream(found).collect(toList())))
+        .collect(toList());
   }
 
   private static List<TrainingExample> extremes(List<SustainSpectrum> played, int note) {
     double pitch = Maths.median(played.stream().mapToDouble(each -> each.pitch).toArray());
     List<SustainSpectrum> same =
-        played.stream().filter(each -> Math.abs(each.pitch - pitch) < SAME_NOTE_SEMITONES).toList();
+        played.stream()
+            .filter(each -> Math.abs(each.pitch - pitch) < SAME_NOTE_SEMITONES)
+            .collect(toList());
     if (same.size() < 2) {
       return List.of();
     }
@@ -76,8 +82,8 @@ public final class TakeExamples {
         Stream.of(level, level.reversed(), brightness, brightness.reversed())
             .map(order -> Collections.min(same, order))
             .distinct()
-            .toList();
-    double mean = chosen.stream().mapToDouble(each -> each.levelDb).average().orElseThrow();
+            .collect(toList());
+    double mean = chosen.stream().mapToDouble(each -> each.levelDb).average().getAsDouble();
     return chosen.stream()
         .map(
             each ->
@@ -86,6 +92,6 @@ public final class TakeExamples {
                     (each.levelDb - mean) / TimbreTables.USUAL_STEP_DB,
                     each.levelDb - mean,
                     note))
-        .toList();
+        .collect(toList());
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.rbfn.internal.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.rbfn.envelope.ConversionPattern;
 import dev.expressive.rbfn.internal.model.HarmonicSpectra;
@@ -67,7 +69,7 @@ public final class TimbreLearner {
                 .mapToDouble(
                     each -> HarmonicSpectra.errorDb(each.pitch(), each.levels(), heldOut(each)))
                 .average()
-                .orElseThrow());
+                .getAsDouble());
   }
 
   public double[] heldOut(TrainingExample example) {
@@ -92,7 +94,9 @@ public final class TimbreLearner {
 
   private static PatternNetwork level(List<TrainingExample> examples) {
     Function<List<TrainingExample>, PatternSet> levels =
-        some -> new PatternSet(some, some.stream().map(e -> new double[] {e.levelDb()}).toList());
+        some ->
+            new PatternSet(
+                some, some.stream().map(e -> new double[] {e.levelDb()}).collect(toList()));
     CrossValidation<PatternSet> folds = new CrossValidation<>(examples, levels);
     BiFunction<PatternNetwork, TrainingExample, Double> error =
         (map, each) -> Math.abs(map.at(each.pitch(), each.dynamic(), 1)[0] - each.levelDb());
@@ -138,7 +142,8 @@ public final class TimbreLearner {
       Arrays.setAll(pattern, i -> bright[i] - dark[i]);
       patterns.add(pattern);
     }
-    return new PatternSet(pairs.stream().map(TrainingExample.Extremes::most).toList(), patterns)
+    return new PatternSet(
+            pairs.stream().map(TrainingExample.Extremes::most).collect(toList()), patterns)
         .fit(BRIGHTENING);
   }
 }

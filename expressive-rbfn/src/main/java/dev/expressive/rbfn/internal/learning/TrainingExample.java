@@ -1,5 +1,7 @@
 package dev.expressive.rbfn.internal.learning;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.rbfn.internal.model.Range;
 import java.util.Collection;
 import java.util.Collections;
@@ -47,7 +49,7 @@ public record TrainingExample(SustainSpectrum sustain, double dynamic, double le
       return byNote(examples).stream()
           .map(note -> of(note, value))
           .filter(pair -> value.applyAsDouble(pair.least) < value.applyAsDouble(pair.most))
-          .toList();
+          .collect(toList());
     }
   }
 

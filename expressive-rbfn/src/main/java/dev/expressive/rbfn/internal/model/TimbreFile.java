@@ -1,5 +1,7 @@
 package dev.expressive.rbfn.internal.model;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Json;
 import dev.expressive.core.internal.ModelFile;
 import dev.expressive.core.internal.Names;
@@ -86,12 +88,12 @@ public final class TimbreFile {
     List<String> procedures =
         Stream.concat(
                 Stream.of(JOINT), Arrays.stream(ConversionPattern.values()).map(TimbreFile::key))
-            .toList();
+            .collect(toList());
     boolean joint =
         procedure.within(() -> Names.require("value", procedure.text(), procedures)).equals(JOINT);
     Stream<String> own =
         joint ? Stream.of("slope", "centreDynamic") : Stream.of("sourcePitch", "softening");
-    root.only(Stream.concat(COMMON.stream(), own).toList());
+    root.only(Stream.concat(COMMON.stream(), own).collect(toList()));
     MelCepstrum envelope = envelope(root.get("envelope"));
     PatternNetwork patterns = patterns(root.get("patterns"));
     return joint
@@ -187,7 +189,7 @@ public final class TimbreFile {
   }
 
   private static <E extends Enum<E>> E choice(Json json, E[] values) {
-    List<String> keys = Arrays.stream(values).map(TimbreFile::key).toList();
+    List<String> keys = Arrays.stream(values).map(TimbreFile::key).collect(toList());
     return values[keys.indexOf(json.within(() -> Names.require("value", json.text(), keys)))];
   }
 

@@ -1,5 +1,8 @@
 package dev.expressive.sinusoidal.internal.codec;
 
+import static dev.expressive.core.internal.Lists.toList;
+
+import dev.expressive.core.internal.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,7 +25,7 @@ record Box(String name, ByteBuffer content) {
   }
 
   List<Box> children(String wanted) {
-    return children().stream().filter(box -> box.name.equals(wanted)).toList();
+    return children().stream().filter(box -> box.name.equals(wanted)).collect(toList());
   }
 
   List<Box> children() {
@@ -32,7 +35,7 @@ record Box(String name, ByteBuffer content) {
       if (size < 8 || size > content.limit() - at) {
         break;
       }
-      children.add(new Box(text(at + 4, 4), content.slice(at + 8, size - 8)));
+      children.add(new Box(text(at + 4, 4), Bytes.slice(content, at + 8, size - 8)));
       at += size;
     }
     return children;
@@ -41,7 +44,7 @@ record Box(String name, ByteBuffer content) {
   /** Without the fields that come before its children. */
   Box after(int bytes) {
     int from = Math.min(bytes, content.limit());
-    return new Box(name, content.slice(from, content.limit() - from));
+    return new Box(name, Bytes.slice(content, from, content.limit() - from));
   }
 
   boolean exists() {
@@ -58,7 +61,7 @@ record Box(String name, ByteBuffer content) {
   }
 
   String text(int at, int length) {
-    return StandardCharsets.ISO_8859_1.decode(content.slice(at, length)).toString();
+    return StandardCharsets.ISO_8859_1.decode(Bytes.slice(content, at, length)).toString();
   }
 
   String utf8() {

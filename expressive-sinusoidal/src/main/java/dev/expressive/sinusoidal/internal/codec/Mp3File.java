@@ -84,7 +84,7 @@ final class Mp3File implements DecodedSound.Decoder {
 
   private InputStream cleanFrames() {
     return new InputStream() {
-      private InputStream frame = InputStream.nullInputStream();
+      private InputStream frame = new ByteArrayInputStream(new byte[0]);
 
       @Override
       public int read() throws IOException {

@@ -1,6 +1,7 @@
 package dev.expressive.sinusoidal.internal.codec;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Text;
 import dev.expressive.sinusoidal.internal.file.Metadata;
 import dev.expressive.sinusoidal.internal.file.SampleFormat;
@@ -137,13 +138,14 @@ final class Mp4File implements AacStream.Packets {
     descriptorLength(in);
     in.getShort();
     int flags = in.get();
-    in.position(in.position() + ((flags & 0x80) == 0 ? 0 : 2) + ((flags & 0x20) == 0 ? 0 : 2));
+    Bytes.position(
+        in, in.position() + ((flags & 0x80) == 0 ? 0 : 2) + ((flags & 0x20) == 0 ? 0 : 2));
     descriptorLength(in);
     int type = in.get() & 0xFF;
     if (type != 0x40 && (type < 0x66 || type > 0x68)) {
       throw SampleFormat.notRead("an MP4 file with other sound than AAC");
     }
-    in.position(in.position() + 12);
+    Bytes.position(in, in.position() + 12);
     byte[] configuration = new byte[Math.min(descriptorLength(in), in.remaining())];
     in.get(configuration);
     return configuration;

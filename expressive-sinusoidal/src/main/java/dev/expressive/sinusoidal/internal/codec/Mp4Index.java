@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.codec;
 
+import dev.expressive.core.internal.Bytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ final class Mp4Index {
         continue;
       }
       long base = (flags & 1) == 0 ? start : header.getLong();
-      header.position(header.position() + 4 * Integer.bitCount(flags & 0b1010));
+      Bytes.position(header, header.position() + 4 * Integer.bitCount(flags & 0b1010));
       int size = (flags & 0x10) == 0 ? usualSize : header.getInt();
       long place = base;
       for (Box run : part.children("trun")) {
@@ -77,11 +78,11 @@ final class Mp4Index {
     int flags = run.getInt();
     int packets = run.getInt();
     long place = (flags & 1) == 0 ? next : base + run.getInt();
-    run.position(run.position() + 4 * Integer.bitCount(flags & 4));
+    Bytes.position(run, run.position() + 4 * Integer.bitCount(flags & 4));
     for (int i = 0; i < packets; i++) {
-      run.position(run.position() + 4 * Integer.bitCount(flags & 0x100));
+      Bytes.position(run, run.position() + 4 * Integer.bitCount(flags & 0x100));
       int size = (flags & 0x200) == 0 ? usualSize : run.getInt();
-      run.position(run.position() + 4 * Integer.bitCount(flags & 0xC00));
+      Bytes.position(run, run.position() + 4 * Integer.bitCount(flags & 0xC00));
       add(place, size);
       place += size;
     }

@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.codec;
 
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.sinusoidal.internal.file.Metadata;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -41,7 +42,7 @@ final class VorbisComments {
   /** Reads them from an offset on, as far as they are whole. */
   static Metadata addTo(Metadata metadata, byte[] block, int offset) {
     ByteBuffer in = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
-    in.position(Math.min(offset, block.length));
+    Bytes.position(in, Math.min(offset, block.length));
     next(in); // the encoder's name
     Map<String, String> tags = new LinkedHashMap<>();
     int mask = metadata.channelMask();
@@ -64,10 +65,12 @@ final class VorbisComments {
   private static String next(ByteBuffer in) {
     int length = in.remaining() < 4 ? -1 : in.getInt();
     if (length < 0 || length > in.remaining()) {
-      in.position(in.limit());
+      Bytes.position(in, in.limit());
       return "";
     }
-    in.position(in.position() + length);
-    return StandardCharsets.UTF_8.decode(in.slice(in.position() - length, length)).toString();
+    Bytes.position(in, in.position() + length);
+    return StandardCharsets.UTF_8
+        .decode(Bytes.slice(in, in.position() - length, length))
+        .toString();
   }
 }

@@ -190,8 +190,8 @@ public final class Arrangement {
                 recorded.stream()
                     .map(RecordedNote::played)
                     .min(Comparator.comparingDouble(distance))
-                    .orElseThrow()
+                    .get()
                     .recordedIndex()
-                    .orElseThrow());
+                    .getAsInt());
   }
 }

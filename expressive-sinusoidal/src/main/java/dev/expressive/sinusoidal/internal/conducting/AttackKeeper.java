@@ -85,7 +85,7 @@ final class AttackKeeper {
     // The hop just before may hold the attack's start.
     double before = 0;
     for (int back = 2; back <= HISTORY_HOPS; back++) {
-      before = Math.max(before, history[Math.floorMod(hops - back, HISTORY_HOPS)]);
+      before = Math.max(before, history[(int) Math.floorMod(hops - back, (long) HISTORY_HOPS)]);
     }
     recentPower =
         Math.max(power, recentPower * Math.pow(0.5, grid.hopSeconds() / HALF_LIFE_SECONDS));

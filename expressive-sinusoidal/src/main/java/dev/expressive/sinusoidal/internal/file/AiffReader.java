@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.file;
 
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Text;
 import dev.expressive.sinusoidal.internal.file.SampleFormat.Coding;
 import java.io.IOException;
@@ -76,7 +77,7 @@ public final class AiffReader implements SampleSource {
     // The rate is an 80-bit float: a biased exponent, then a mantissa with its leading 1.
     double mantissa = (double) (content.getLong(10) >>> 11);
     int rate = (int) Math.round(Math.scalb(mantissa, content.getShort(8) - 16383 - 52));
-    String kind = StandardCharsets.ISO_8859_1.decode(content.slice(18, 4)).toString().trim();
+    String kind = StandardCharsets.ISO_8859_1.decode(Bytes.slice(content, 18, 4)).toString().trim();
     return switch (kind.toLowerCase(Locale.ROOT)) {
       case "", "none", "twos", "in24", "in32" ->
           new SampleFormat(rate, channels, Coding.SIGNED, bytes, true);

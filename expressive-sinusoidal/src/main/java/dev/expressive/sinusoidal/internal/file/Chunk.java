@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.file;
 
+import dev.expressive.core.internal.Bytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,7 @@ public record Chunk(String name, long size) {
   private static final int LONGEST_DESCRIPTION = 256;
 
   static Chunk next(InputStream in, ByteOrder order) throws IOException {
-    byte[] head = in.readNBytes(8);
+    byte[] head = Bytes.read(in, 8);
     if (head.length < 8) {
       throw new EOFException();
     }
@@ -34,7 +35,7 @@ public record Chunk(String name, long size) {
 
   /** Passes the chunk, and gives at most so many of its bytes. */
   byte[] readUpTo(InputStream in, int limit) throws IOException {
-    byte[] opening = in.readNBytes((int) Math.min(size, limit));
+    byte[] opening = Bytes.read(in, (int) Math.min(size, limit));
     skip(in, size - opening.length);
     skipPadding(in);
     return opening;

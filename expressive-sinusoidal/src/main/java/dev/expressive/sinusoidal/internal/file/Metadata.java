@@ -1,5 +1,8 @@
 package dev.expressive.sinusoidal.internal.file;
 
+import static dev.expressive.core.internal.Lists.toList;
+
+import dev.expressive.core.internal.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -42,7 +45,8 @@ public record Metadata(int channelMask, List<Entry> entries) {
   }
 
   public Metadata with(Entry entry) {
-    return new Metadata(channelMask, Stream.concat(entries.stream(), Stream.of(entry)).toList());
+    return new Metadata(
+        channelMask, Stream.concat(entries.stream(), Stream.of(entry)).collect(toList()));
   }
 
   public Metadata withChannelMask(int mask) {
@@ -52,10 +56,11 @@ public record Metadata(int channelMask, List<Entry> entries) {
   /** With text tags, by WAV's names for them, such as INAM for the title. */
   public Metadata withTags(Map<String, String> tags) {
     ByteArrayOutputStream list = new ByteArrayOutputStream();
-    list.writeBytes("INFO".getBytes(StandardCharsets.US_ASCII));
+    Bytes.append(list, "INFO".getBytes(StandardCharsets.US_ASCII));
     tags.forEach(
         (name, text) ->
-            list.writeBytes(Chunk.bytesOf(name, (text + '\0').getBytes(StandardCharsets.UTF_8))));
+            Bytes.append(
+                list, Chunk.bytesOf(name, (text + '\0').getBytes(StandardCharsets.UTF_8))));
     return tags.isEmpty() ? this : with(new Entry("LIST", list.toByteArray()));
   }
 
@@ -63,7 +68,9 @@ public record Metadata(int channelMask, List<Entry> entries) {
   public Metadata moved(DoubleUnaryOperator newSample) {
     Map<Integer, Integer> cues = new HashMap<>();
     List<Entry> copies =
-        entries.stream().map(entry -> new Entry(entry.name, entry.content.clone())).toList();
+        entries.stream()
+            .map(entry -> new Entry(entry.name, entry.content.clone()))
+            .collect(toList());
     IntUnaryOperator move =
         sample ->
             (int) Math.round(newSample.applyAsDouble((double) Integer.toUnsignedLong(sample)));
@@ -94,7 +101,7 @@ public record Metadata(int channelMask, List<Entry> entries) {
     for (long next = 4; next + 16 <= list.limit(); ) {
       int at = (int) next;
       Integer start = cues.get(list.getInt(at + 8));
-      if (StandardCharsets.ISO_8859_1.decode(list.slice(at, 4)).toString().equals("ltxt")
+      if (StandardCharsets.ISO_8859_1.decode(Bytes.slice(list, at, 4)).toString().equals("ltxt")
           && start != null) {
         list.putInt(
             at + 12, move.applyAsInt(start + list.getInt(at + 12)) - move.applyAsInt(start));
@@ -107,6 +114,6 @@ public record Metadata(int channelMask, List<Entry> entries) {
     return entries.stream()
         .filter(entry -> entry.name.equals(name))
         .map(entry -> ByteBuffer.wrap(entry.content).order(ByteOrder.LITTLE_ENDIAN))
-        .toList();
+        .collect(toList());
   }
 }

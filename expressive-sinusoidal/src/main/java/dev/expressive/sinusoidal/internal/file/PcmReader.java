@@ -1,6 +1,7 @@
 package dev.expressive.sinusoidal.internal.file;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -62,7 +63,7 @@ public final class PcmReader implements SampleSource {
   private int fill(int wanted) {
     int got;
     try {
-      got = in.readNBytes(bytes, 0, wanted);
+      got = Bytes.read(in, bytes, 0, wanted);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The decoders of compressed sound throw anything at damaged data.
       throw new ExpressiveException("its sound cannot be read: " + e.getMessage(), e);

@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.file;
 
+import dev.expressive.core.internal.Bytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -97,7 +98,7 @@ public final class Spool implements AutoCloseable {
     try {
       seek(fullBlocks);
       for (float[] channel : tail) {
-        bytes.clear().asFloatBuffer().put(channel);
+        Bytes.clear(bytes).asFloatBuffer().put(channel);
         while (bytes.hasRemaining()) {
           file.write(bytes);
         }
@@ -119,12 +120,12 @@ public final class Spool implements AutoCloseable {
     try {
       seek(block);
       for (float[] channel : channels) {
-        for (bytes.clear(); bytes.hasRemaining(); ) {
+        for (Bytes.clear(bytes); bytes.hasRemaining(); ) {
           if (file.read(bytes) < 0) {
             throw new EOFException("it was cut short");
           }
         }
-        bytes.flip().asFloatBuffer().get(channel, offset, BLOCK);
+        Bytes.flip(bytes).asFloatBuffer().get(channel, offset, BLOCK);
       }
     } catch (IOException e) {
       throw TemporaryFile.failure(e);

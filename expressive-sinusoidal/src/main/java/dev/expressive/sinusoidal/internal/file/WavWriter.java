@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.file;
 
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.sinusoidal.internal.file.SampleFormat.Coding;
@@ -94,10 +95,10 @@ public final class WavWriter {
 
   private static byte[] header(SampleFormat format, Metadata metadata, long size) {
     ByteArrayOutputStream chunks = new ByteArrayOutputStream();
-    chunks.writeBytes(Chunk.bytesOf("fmt ", formatOf(format, metadata.channelMask())));
+    Bytes.append(chunks, Chunk.bytesOf("fmt ", formatOf(format, metadata.channelMask())));
     metadata
         .entries()
-        .forEach(entry -> chunks.writeBytes(Chunk.bytesOf(entry.name(), entry.content())));
+        .forEach(entry -> Bytes.append(chunks, Chunk.bytesOf(entry.name(), entry.content())));
     boolean huge = size + chunks.size() > LONGEST_RIFF;
     boolean floats = format.coding() == Coding.FLOAT;
     ByteBuffer header =

@@ -39,7 +39,7 @@ final class Cepstra {
         }
       }
     }
-    double floor = DEPTH * Arrays.stream(bands).max().orElseThrow() + Double.MIN_NORMAL;
+    double floor = DEPTH * Arrays.stream(bands).max().getAsDouble() + Double.MIN_NORMAL;
     double[] cepstrum = new double[COEFFICIENTS];
     for (int band = 0; band < BANDS; band++) {
       double level = Math.log(bands[band + 1] + floor);

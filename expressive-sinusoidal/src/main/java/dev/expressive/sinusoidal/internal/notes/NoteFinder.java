@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.internal.notes;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Scales;
 import dev.expressive.core.score.Note;
@@ -130,7 +132,7 @@ final class NoteFinder {
         ? asLine(line)
         : steps.stream()
             .map(note -> FoundNote.of(curves, note, curves.pitchOf(note), null))
-            .toList();
+            .collect(toList());
   }
 
   /** The notes of the score's voice that fits best. */
@@ -142,8 +144,8 @@ final class NoteFinder {
         ScoreAligner.best(
             salience,
             ScoreFollower.linesOf(score).stream()
-                .map(notes -> notes.stream().map(List::of).toList())
-                .toList());
+                .map(notes -> notes.stream().map(List::of).collect(toList()))
+                .collect(toList()));
     List<FoundNote> notes = asLine(aligner.line(line));
     warnings.addAll(ScoreFollower.warningsOf(notes, aligner.writtenCount(), aligner.semitones()));
     return notes;
@@ -180,7 +182,7 @@ final class NoteFinder {
               Segment frames = new Segment(frameAt(note.onset()), frameAt(note.end()));
               return FoundNote.of(curves, frames, pitchOf(note.key(), frames), note.written());
             })
-        .toList();
+        .collect(toList());
   }
 
   private double pitchOf(int key, Segment frames) {

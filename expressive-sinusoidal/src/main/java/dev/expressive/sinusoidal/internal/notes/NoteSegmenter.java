@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.internal.notes;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import java.util.ArrayList;
 import java.util.List;
@@ -190,7 +192,7 @@ final class NoteSegmenter {
                   && drop < FAINT_DB
                   && !(drop > BACKGROUND_DB && (brief || pitch < low - 7));
             })
-        .toList();
+        .collect(toList());
   }
 
   /**

@@ -1,6 +1,9 @@
 package dev.expressive.sinusoidal.internal.notes;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import dev.expressive.sinusoidal.internal.notes.PitchAlignment.Event;
@@ -76,7 +79,7 @@ final class ScoreFollower {
         IntStream.range(0, notes.size())
             .mapToObj(
                 i -> FoundNote.of(curves, notes.get(i), curves.pitchOf(notes.get(i)), written(i)))
-            .toList();
+            .collect(toList());
     warnings.addAll(warningsOf(found, line.size(), Math.round(alignment.semitones())));
     return found;
   }
@@ -106,7 +109,7 @@ final class ScoreFollower {
   static Set<List<Note>> linesOf(Score score) {
     Set<List<Note>> lines = new LinkedHashSet<>();
     for (List<List<Note>> voice : score.voices()) {
-      lines.add(voice.stream().map(chord -> chord.get(chord.size() - 1)).toList());
+      lines.add(voice.stream().map(chord -> chord.get(chord.size() - 1)).collect(toList()));
     }
     lines.add(score.melody());
     for (int part = 0; part < score.parts().size(); part++) {
@@ -115,12 +118,12 @@ final class ScoreFollower {
           score.onsets().stream()
               .flatMap(
                   chord ->
-                      chord.stream()
-                          .filter(note -> note.part() == own)
-                          .max(Comparator.comparingDouble(Note::pitch))
-                          .stream())
+                      Optionals.stream(
+                          chord.stream()
+                              .filter(note -> note.part() == own)
+                              .max(Comparator.comparingDouble(Note::pitch))))
               .filter(note -> !score.partOf(note).isPercussion())
-              .toList());
+              .collect(toList()));
     }
     lines.remove(List.<Note>of());
     if (lines.isEmpty()) {
@@ -157,7 +160,7 @@ final class ScoreFollower {
     double length = segments.get(segments.size() - 1).to() - start;
     return segments.stream()
         .map(note -> new Event(curves.pitchOf(note), (note.from() - start) / length))
-        .toList();
+        .collect(toList());
   }
 
   private static List<Event> eventsOf(List<Note> written) {
@@ -165,7 +168,7 @@ final class ScoreFollower {
     double length = Math.max(1e-6, written.get(written.size() - 1).endQuarter() - start);
     return written.stream()
         .map(note -> new Event(note.pitch(), (note.quarter() - start) / length))
-        .toList();
+        .collect(toList());
   }
 
   private void realign(List<Segment> mended) {

@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.internal.notes;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.TakeScore;
@@ -81,7 +83,7 @@ public final class SharedCut {
       }
     }
     List<RecordedNote> notes = Transcription.measured(model, curves, take.acoustics(), found);
-    List<PlayedNote> played = notes.stream().map(RecordedNote::played).toList();
+    List<PlayedNote> played = notes.stream().map(RecordedNote::played).collect(toList());
     Performance.Builder performance = Performance.builder().notes(played).warnings(own.warnings());
     if (!played.isEmpty()) {
       performance.score(score).timeMap(Transcription.timeMap(played, score));

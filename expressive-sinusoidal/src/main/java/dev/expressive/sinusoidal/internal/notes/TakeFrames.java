@@ -40,7 +40,7 @@ final class TakeFrames {
                     .frame((int) (secondsAt(i + 0.5) / model.grid().hopSeconds()))
                     .measures
                     .rms()));
-    double loudest = Arrays.stream(levels).max().orElseThrow();
+    double loudest = Arrays.stream(levels).max().getAsDouble();
     Arrays.setAll(levels, i -> Math.max(0, 1 + (levels[i] - loudest) / RANGE_DB));
     Arrays.parallelSetAll(cepstra, i -> Cepstra.at(model, secondsAt(i + 0.5)));
     for (int coefficient = 0; coefficient < Cepstra.COEFFICIENTS; coefficient++) {
@@ -58,12 +58,12 @@ final class TakeFrames {
 
   private void standardise(int coefficient) {
     double mean =
-        Arrays.stream(cepstra).mapToDouble(frame -> frame[coefficient]).average().orElseThrow();
+        Arrays.stream(cepstra).mapToDouble(frame -> frame[coefficient]).average().getAsDouble();
     double variance =
         Arrays.stream(cepstra)
             .mapToDouble(frame -> Math.pow(frame[coefficient] - mean, 2))
             .average()
-            .orElseThrow();
+            .getAsDouble();
     for (double[] frame : cepstra) {
       frame[coefficient] = (frame[coefficient] - mean) / (Math.sqrt(variance) + 1e-9);
     }

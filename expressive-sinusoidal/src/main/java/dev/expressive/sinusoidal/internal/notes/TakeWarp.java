@@ -53,7 +53,7 @@ final class TakeWarp {
         IntStream.range(0, 4000)
                 .mapToDouble(any -> cost(random.nextInt(count), random.nextInt(count)))
                 .average()
-                .orElseThrow()
+                .getAsDouble()
             + 1e-9;
     NeedlemanWunsch.Result best =
         NeedlemanWunsch.align(

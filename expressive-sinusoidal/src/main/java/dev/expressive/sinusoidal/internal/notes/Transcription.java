@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.internal.notes;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Scales;
 import dev.expressive.core.performance.Performance;
@@ -66,7 +68,7 @@ public record Transcription(
     }
     Acoustics acoustics = acousticsOf(model, curves, found, mixture, finder.ringing);
     List<RecordedNote> notes = measured(model, curves, acoustics, found);
-    List<PlayedNote> played = notes.stream().map(RecordedNote::played).toList();
+    List<PlayedNote> played = notes.stream().map(RecordedNote::played).collect(toList());
     Performance.Builder performance = Performance.builder().notes(played).warnings(warnings);
     if (score != null && played.stream().anyMatch(note -> note.written().isPresent())) {
       performance
@@ -123,7 +125,7 @@ public record Transcription(
                     found.get(i),
                     i,
                     i + 1 < found.size() ? found.get(i + 1).onset() : seconds))
-        .toList();
+        .collect(toList());
   }
 
   /** A written rest is not staccato: the note before it has only its share of the time. */

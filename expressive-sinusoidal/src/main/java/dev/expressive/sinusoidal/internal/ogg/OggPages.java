@@ -1,5 +1,6 @@
 package dev.expressive.sinusoidal.internal.ogg;
 
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.sinusoidal.internal.file.Crc;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,15 +61,15 @@ public final class OggPages {
   public @Nullable Page next() throws IOException {
     for (; ; in.read()) {
       in.mark(LONGEST_PAGE);
-      byte[] header = in.readNBytes(HEADER);
+      byte[] header = Bytes.read(in, HEADER);
       if (header.length < HEADER) {
         return null;
       }
       ByteBuffer fields = ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN);
       if (fields.getInt(0) == CAPTURE_PATTERN) {
-        byte[] sizes = in.readNBytes(header[HEADER - 1] & 0xFF);
+        byte[] sizes = Bytes.read(in, header[HEADER - 1] & 0xFF);
         byte[] body =
-            in.readNBytes(IntStream.range(0, sizes.length).map(i -> sizes[i] & 0xFF).sum());
+            Bytes.read(in, IntStream.range(0, sizes.length).map(i -> sizes[i] & 0xFF).sum());
         int stated = fields.getInt(CHECKSUM_AT);
         fields.putInt(CHECKSUM_AT, 0);
         if (checksum(checksum(checksum(0, header), sizes), body) == stated) {

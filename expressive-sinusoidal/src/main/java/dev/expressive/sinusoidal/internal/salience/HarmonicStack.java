@@ -74,7 +74,7 @@ public final class HarmonicStack {
       float[] height = new float[silence.length];
       Arrays.fill(height, (lowest + key - 60) / 48f);
       channels.add(height);
-      stack[key] = channels.toArray(float[][]::new);
+      stack[key] = channels.toArray(new float[0][]);
     }
     return stack;
   }

@@ -1,5 +1,8 @@
 package dev.expressive.sinusoidal.internal.salience;
 
+import static dev.expressive.core.internal.Lists.toList;
+
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.sinusoidal.internal.salience.Convolution.Tap;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -104,7 +107,7 @@ public final class NoteNetwork {
     return layers.stream()
         .flatMap(layer -> Stream.of(layer.weights(), layer.pooledWeights()))
         .flatMap(Arrays::stream)
-        .toList();
+        .collect(toList());
   }
 
   public void write(OutputStream stream) throws IOException {
@@ -121,7 +124,7 @@ public final class NoteNetwork {
       if (in == null) {
         throw new IllegalStateException(FILE_NAME + " is missing from the class path");
       }
-      FloatBuffer stored = ByteBuffer.wrap(in.readAllBytes()).asFloatBuffer();
+      FloatBuffer stored = ByteBuffer.wrap(Bytes.readAll(in)).asFloatBuffer();
       NoteNetwork network = new NoteNetwork();
       network.weights().forEach(stored::get);
       return network;

@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.internal.salience;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +101,7 @@ public record Ringing(double dropDb, double decibelsPerSecond, boolean struck, b
             .filter(
                 note ->
                     Math.min(note.endFrame(), spectrogram.frames()) - note.firstFrame() > LATE + 1)
-            .toList();
+            .collect(toList());
     // The few long notes among quick ones are mostly last notes, which fade on any instrument.
     return lasting.size() >= Math.max(Math.min(FEWEST_NOTES, notes.size()), notes.size() / 5)
         && fall(spectrogram, lasting, CREST, EARLY) > -BEATING_DB

@@ -1,5 +1,7 @@
 package dev.expressive.sinusoidal.internal.salience;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.TimeMap;
@@ -69,7 +71,7 @@ public final class ScoreAligner {
                 transpositions(heard, chords).stream()
                     .map(semitones -> new ScoreAligner(salience, chords, semitones)))
         .reduce((one, other) -> other.path.gain > one.path.gain ? other : one)
-        .orElseThrow();
+        .get();
   }
 
   /** None, and the three under which the written keys are most like the heard ones. */
@@ -134,7 +136,7 @@ public final class ScoreAligner {
             note ->
                 note.endingBy(
                     Objects.requireNonNullElse(byOnset.higherKey(note.onset()), note.end())))
-        .toList();
+        .collect(toList());
   }
 
   /** Every written note from the first that was played to the last, in order of their onsets. */
@@ -150,7 +152,7 @@ public final class ScoreAligner {
     }
     int last = played[played.length - 1];
     double endQuarter =
-        events.get(last).notes().stream().mapToDouble(Note::endQuarter).max().orElseThrow();
+        events.get(last).notes().stream().mapToDouble(Note::endQuarter).max().getAsDouble();
     knots.put(
         Math.max(endQuarter, knots.lastKey() + 0.01),
         path.ends[last] * PitchSpectrogram.FRAME_SECONDS);
@@ -163,7 +165,7 @@ public final class ScoreAligner {
             .flatMap(event -> event.notes().stream())
             .map(note -> Onsets.of(salience.spectrogram(), placed(note, map, knots.lastKey())))
             .sorted(Comparator.comparingDouble(HeardNote::onset))
-            .toList();
+            .collect(toList());
     requireFollowed(notes, false);
     return notes;
   }

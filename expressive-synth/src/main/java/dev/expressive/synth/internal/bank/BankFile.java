@@ -1,6 +1,7 @@
 package dev.expressive.synth.internal.bank;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Storage;
 import dev.expressive.synth.voice.Patch;
 import java.io.ByteArrayOutputStream;
@@ -40,15 +41,15 @@ public final class BankFile {
   }
 
   private static Map<Patch, Preset> parse(InputStream in) throws IOException {
-    byte[] head = in.readNBytes(HEAD);
+    byte[] head = Bytes.read(in, HEAD);
     isDls(ByteBuffer.wrap(head));
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     all.write(head);
-    in.transferTo(all);
+    Bytes.copy(in, all);
     return parse(ByteBuffer.wrap(all.toByteArray()));
   }
 
-  private static Map<Patch, Preset> parse(ByteBuffer file) {
+  public static Map<Patch, Preset> parse(ByteBuffer file) {
     boolean dls = isDls(file);
     file.order(ByteOrder.LITTLE_ENDIAN);
     if (Integer.toUnsignedLong(file.getInt(4)) > file.limit() - 8) {

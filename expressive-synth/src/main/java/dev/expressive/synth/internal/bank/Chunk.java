@@ -1,6 +1,7 @@
 package dev.expressive.synth.internal.bank;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -43,7 +44,7 @@ record Chunk(String id, ByteBuffer body) {
 
   static ByteBuffer slice(ByteBuffer whole, int from, int size) {
     ByteBuffer view = whole.duplicate();
-    view.position(from).limit(from + size);
+    Bytes.limit(Bytes.position(view, from), from + size);
     return view.slice().order(ByteOrder.LITTLE_ENDIAN);
   }
 

@@ -1,6 +1,9 @@
 package dev.expressive.synth.internal.bank;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Optionals;
 import dev.expressive.synth.voice.Patch;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
@@ -40,14 +43,14 @@ final class DlsReader {
             instrument.child("lrgn").children().stream()
                 .filter(each -> each.id().startsWith("rgn"))
                 .map(each -> reader.region(each, instrument))
-                .toList();
+                .collect(toList());
         presets.putIfAbsent(
             new Patch(bank, header.getInt(8) & 127),
             key ->
                 regions.stream()
                     .filter(each -> key >= each.lowest && key <= each.highest)
                     .map(KeyedRegion::region)
-                    .toList());
+                    .collect(toList()));
       }
     }
     return presets;
@@ -58,17 +61,14 @@ final class DlsReader {
     long cue = region.child("wlnk").atLeast(12).unsignedInt(8);
     Chunk wave = wave(cue);
     DlsArticulation articulation = new DlsArticulation();
-    Optional<Chunk> own = region.find("lar2").or(() -> region.find("lart"));
-    own.or(() -> instrument.find("lar2"))
-        .or(() -> instrument.find("lart"))
+    Optional<Chunk> own = Optionals.or(region.find("lar2"), () -> region.find("lart"));
+    Optionals.or(Optionals.or(own, () -> instrument.find("lar2")), () -> instrument.find("lart"))
         .ifPresent(articulation::read);
     double[] generators = articulation.generators;
     generators[Generator.EXCLUSIVE_CLASS.ordinal()] = header.unsignedShort(10);
     Sample frames = waves.computeIfAbsent(cue, any -> plain(wave));
     Sample sample =
-        region
-            .find("wsmp")
-            .or(() -> wave.find("wsmp"))
+        Optionals.or(region.find("wsmp"), () -> wave.find("wsmp"))
             .map(settings -> tuned(frames, settings, generators))
             .orElse(frames);
     // Level 1 has no velocity ranges, and may leave them at 0.

@@ -1,5 +1,6 @@
 package dev.expressive.synth.internal.bank;
 
+import dev.expressive.core.internal.Bytes;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
@@ -20,19 +21,28 @@ public final class Sample {
    * The frames of a sample, in the heap or in a mapped file.
    *
    * @param low the last eight of 24 bits
+   * @param shared what this is a view of, which it keeps in memory
    */
-  public record Frames(ShortBuffer high, @Nullable ByteBuffer low) {
+  public record Frames(ShortBuffer high, @Nullable ByteBuffer low, @Nullable Frames shared) {
     private static final int PAGE_BYTES = 4096;
 
-    /** Brings mapped frames into memory now, so that the audio thread does not wait for a disk. */
-    Frames touched() {
+    public Frames(ShortBuffer high, @Nullable ByteBuffer low) {
+      this(high, low, null);
+    }
+
+    /**
+     * With positions of its own, for one thread. Mapped frames are brought into memory now, so that
+     * the audio thread does not wait for a disk.
+     */
+    Frames view() {
+      Frames view = new Frames(high.duplicate(), low == null ? null : low.duplicate(), this);
       for (int i = 0; i < high.limit(); i += PAGE_BYTES / Short.BYTES) {
-        high.get(i, new short[1]);
+        Bytes.position(view.high, i).get(new short[1]);
       }
-      for (int i = 0; low != null && i < low.limit(); i += PAGE_BYTES) {
-        low.get(i, new byte[1]);
+      for (int i = 0; view.low != null && i < view.low.limit(); i += PAGE_BYTES) {
+        Bytes.position(view.low, i).get(new byte[1]);
       }
-      return this;
+      return view;
     }
   }
 
@@ -58,6 +68,6 @@ public final class Sample {
       frames = loader.get();
       loaded = new SoftReference<>(frames);
     }
-    return frames.touched();
+    return frames.view();
   }
 }

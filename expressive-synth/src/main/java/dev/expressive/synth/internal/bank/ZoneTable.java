@@ -1,5 +1,7 @@
 package dev.expressive.synth.internal.bank;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,7 +123,7 @@ final class ZoneTable {
                 feeding(other -> other == link, from, to)));
       }
     }
-    return found.stream().filter(Modulator::isKnown).toList();
+    return found.stream().filter(Modulator::isKnown).collect(toList());
   }
 
   private static void checkRange(Chunk holder, int from, int to, Chunk table, int most) {

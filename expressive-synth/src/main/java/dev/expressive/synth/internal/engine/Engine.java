@@ -95,7 +95,7 @@ public final class Engine {
     Stream.of(playhead.neutral(), plain)
         .distinct()
         .forEach(performance -> own.add(orchestrate(performance)));
-    ready = own.toArray(Orchestration[]::new);
+    ready = own.toArray(new Orchestration[0]);
     playing = ready[0];
     polyphony = new Polyphony(steered ? ToneGenerator.POLYPHONY : UNHURRIED_POLYPHONY, rate);
     keyboard = new Keyboard(polyphony, playing, this::orchestrationOf);

@@ -1,5 +1,7 @@
 package dev.expressive.synth.internal.engine;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.GeneralMidi;
 import dev.expressive.core.internal.Transposition;
 import dev.expressive.core.internal.Velocities;
@@ -72,7 +74,7 @@ final class Orchestration {
     channelOfPart = channelsOf(performance.parts());
     channels = Arrays.stream(channelOfPart).distinct().toArray(ChannelState[]::new);
     restrikesEnd =
-        performance.score().isEmpty()
+        !performance.score().isPresent()
             && performance.parts().stream().allMatch(part -> part.channel().isPresent());
     this.programs = programs;
     MpeZones.link(performance, channelOfPart);
@@ -219,7 +221,7 @@ final class Orchestration {
                         .instrumentOf(each.getKey().patch)
                         .prepare(each.getKey().key, each.getValue()[0], each.getValue()[1]))
             .map(Map.Entry::getKey)
-            .toList();
+            .collect(toList());
     missing.stream()
         .collect(
             Collectors.groupingBy(

@@ -79,7 +79,7 @@ final class Programs {
                     .thenComparing(each -> each.program() / 8 != wanted.program() / 8)
                     .thenComparingInt(Patch::bank)
                     .thenComparingInt(Patch::program))
-            .orElseThrow();
+            .get();
     warnings.add("the bank has no " + wanted + ", so " + found + " plays instead");
     return found;
   }

@@ -1,5 +1,7 @@
 package dev.expressive.synth.internal.engine;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
@@ -83,7 +85,7 @@ public final class Rendering {
                             patches,
                             generators.apply(rate),
                             rate)))
-            .toList();
+            .collect(toList());
     master = new Master(rate);
   }
 
@@ -94,7 +96,7 @@ public final class Rendering {
         IntStream.range(0, parts.size())
             .map(
                 part ->
-                    parts.get(part).channel().isEmpty()
+                    !parts.get(part).channel().isPresent()
                         ? ~part
                         : 16 * parts.get(part).port() + parts.get(part).channel().getAsInt())
             .toArray();
@@ -108,12 +110,12 @@ public final class Rendering {
     for (int channel :
         work.keySet().stream()
             .sorted(Comparator.comparingDouble(each -> -Objects.requireNonNull(work.get(each))[0]))
-            .toList()) {
+            .collect(toList())) {
       int idlest =
           IntStream.range(0, MOST_SECTIONS)
               .boxed()
               .min(Comparator.comparingDouble(section -> loads[section]))
-              .orElseThrow();
+              .get();
       loads[idlest] += Objects.requireNonNull(work.get(channel))[0];
       dealt.put(channel, idlest);
     }
@@ -137,7 +139,7 @@ public final class Rendering {
   private List<ForkJoinTask<?>> start(int turn) {
     return sections.stream()
         .<ForkJoinTask<?>>map(section -> ForkJoinTask.adapt(() -> section.play(turn)).fork())
-        .toList();
+        .collect(toList());
   }
 
   /** From the last, since this thread can take that one on itself. */
@@ -154,7 +156,7 @@ public final class Rendering {
 
   /** Gives the number of blocks, which is less than a round once all has died away. */
   private int mix(int turn) {
-    int end = sections.stream().mapToInt(section -> section.ends[turn]).max().orElseThrow();
+    int end = sections.stream().mapToInt(section -> section.ends[turn]).max().getAsInt();
     for (int block = 0; block < ROUND; block++) {
       Mix sum = sections.get(0).rounds[turn][block];
       for (int i = 1; i < sections.size(); i++) {
@@ -184,6 +186,6 @@ public final class Rendering {
     return sections.stream()
         .flatMap(section -> section.engine.warnings().stream())
         .distinct()
-        .toList();
+        .collect(toList());
   }
 }

@@ -1,5 +1,7 @@
 package dev.expressive.synth.internal.engine;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
@@ -38,11 +40,13 @@ final class Slurs {
         List<Integer> line = List.of(note.part(), written.staff(), written.voice());
         Integer before = latest.put(line, i);
         if (before != null && touches(notes.get(before), note)) {
-          double from = notes.get(before).written().orElseThrow().quarter();
+          double from = notes.get(before).written().get().quarter();
           Reach reach =
               reaches.computeIfAbsent(
                   line,
-                  any -> new Reach(slurs.stream().filter(slur -> slur.isFor(written)).toList()));
+                  any ->
+                      new Reach(
+                          slurs.stream().filter(slur -> slur.isFor(written)).collect(toList())));
           joined[i] = reach.covers(from, written.quarter()) ? before : -1;
         }
       }

@@ -10,6 +10,7 @@ import static dev.expressive.synth.internal.bank.Generator.LOOP_START_OFFSET;
 import static dev.expressive.synth.internal.bank.Generator.START_COARSE_OFFSET;
 import static dev.expressive.synth.internal.bank.Generator.START_OFFSET;
 
+import dev.expressive.core.internal.Bytes;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.synth.internal.bank.Generator;
 import dev.expressive.synth.internal.bank.Sample;
@@ -161,13 +162,13 @@ final class SampleReader {
 
   private void copy(int into, int count) {
     short[] high = scratch.high;
-    frames.high().get(next, high, 0, count);
+    Bytes.position(frames.high(), next).get(high, 0, count);
     for (int i = 0; i < count; i++) {
       window[into + i] = high[i] * 0x1p-15f;
     }
     ByteBuffer low = frames.low();
     if (low != null) {
-      low.get(next, scratch.low, 0, count);
+      Bytes.position(low, next).get(scratch.low, 0, count);
       for (int i = 0; i < count; i++) {
         window[into + i] += (scratch.low[i] & 0xFF) * 0x1p-23f;
       }

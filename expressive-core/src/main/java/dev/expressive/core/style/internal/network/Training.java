@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal.network;
 
+import static dev.expressive.core.internal.Lists.toList;
+
 import dev.expressive.core.internal.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,9 +147,9 @@ public final class Training {
 
   private void step(int number, double rate) {
     List<Finding> findings =
-        random.longs(WINDOWS_PER_STEP).boxed().toList().parallelStream()
+        random.longs(WINDOWS_PER_STEP).boxed().collect(toList()).parallelStream()
             .map(seed -> study(new SplittableRandom(seed)))
-            .toList();
+            .collect(toList());
     findings.forEach(finding -> finding.correctLevels.run());
     double corrected =
         rate
@@ -202,6 +204,6 @@ public final class Training {
   }
 
   private List<float[][]> zeros() {
-    return Arrays.stream(shapes).map(shape -> new float[shape[0]][shape[1] + 1]).toList();
+    return Arrays.stream(shapes).map(shape -> new float[shape[0]][shape[1] + 1]).collect(toList());
   }
 }

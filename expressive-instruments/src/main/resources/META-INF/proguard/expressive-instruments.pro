@@ -1,0 +1,2 @@
+# It finds its data beside itself, so it stays in its package.
+-keepnames class dev.expressive.instruments.internal.model.ToneFile
