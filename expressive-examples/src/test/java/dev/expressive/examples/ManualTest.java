@@ -17,11 +17,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual's Java compiles, and its links lead somewhere. */
+/** The manual's Java compiles and runs, and its links lead somewhere. */
 class ManualTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern JAVA = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
@@ -35,14 +36,7 @@ class ManualTest {
       dev.expressive.core.space dev.expressive.core.style dev.expressive.emt dev.expressive.midi
       dev.expressive.rbfn dev.expressive.rbfn.network dev.expressive.sinusoidal
       dev.expressive.sinusoidal.consistency dev.expressive.synth dev.expressive.instruments
-      dev.expressive.sinusoidal.conversion""";
-
-  /** What a snippet may take as given. */
-  private static final String GIVEN =
-      """
-      Path path, wav, midi, out; Score score; Performer performer; Receiver receiver;
-      Performance performance, take, neutral; List<Take> takes; Sound sound;
-      Recording recording, plain, sung; List<Recording> recordings; Timbre timbre;""";
+      dev.expressive.sinusoidal.conversion dev.expressive.core.assessment""";
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
@@ -56,7 +50,8 @@ class ManualTest {
   }
 
   @Test
-  void everySnippetCompiles(@TempDir Path folder) throws IOException {
+  @Timeout(600)
+  void everySnippetCompilesAndRuns(@TempDir Path folder) throws IOException, InterruptedException {
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -67,19 +62,21 @@ class ManualTest {
                 System.getProperty("java.class.path"),
                 "-d",
                 folder.toString()));
-    int snippets = 0;
+    List<String> snippets = new ArrayList<>();
     for (Path page : pages().toList()) {
       for (MatchResult snippet : JAVA.matcher(Files.readString(page)).results().toList()) {
         Matcher own = Pattern.compile("public (?:final )?class (\\w+)").matcher(snippet.group(1));
         boolean whole = own.find();
         String name =
-            whole ? own.group(1) : page.getFileName().toString().replaceAll("\\W", "_") + snippets;
+            whole
+                ? own.group(1)
+                : page.getFileName().toString().replaceAll("\\W", "_") + snippets.size();
         arguments.add(
             Files.writeString(
                     folder.resolve(name + ".java"),
                     whole ? snippet.group(1) : wrapped(name, snippet.group(1)))
                 .toString());
-        snippets++;
+        snippets.add(name);
       }
     }
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
@@ -89,7 +86,42 @@ class ManualTest {
             .run(null, errors, errors, arguments.toArray(String[]::new));
 
     assertThat(status).as(errors.toString(UTF_8)).isZero();
-    assertThat(snippets).isGreaterThan(10);
+    assertThat(snippets).hasSizeGreaterThan(10);
+    run(snippets, folder);
+  }
+
+  /** In a process of its own, since the snippets name files in the working directory. */
+  private static void run(List<String> snippets, Path folder)
+      throws IOException, InterruptedException {
+    Files.copy(Path.of("samples/mozart-k545.musicxml"), folder.resolve("mozart-k545.musicxml"));
+    String classPath =
+        Stream.concat(
+                Stream.of(folder),
+                Arrays.stream(
+                        System.getProperty("java.class.path").split(java.io.File.pathSeparator, -1))
+                    .map(Path::of))
+            .map(entry -> entry.toAbsolutePath().toString())
+            .collect(Collectors.joining(java.io.File.pathSeparator));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                Given.class.getName()));
+    command.addAll(snippets);
+    Path errors = folder.resolve("errors.txt");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(errors.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
+    } finally {
+      process.destroy();
+    }
   }
 
   @ParameterizedTest
@@ -115,8 +147,9 @@ class ManualTest {
         Arrays.stream(PACKAGES.split("\\s+"))
             .map(each -> "import " + each + ".*;")
             .collect(Collectors.joining());
-    return "%s class %s { %s void run() throws Exception {%n%s}}"
-        .formatted(imports, name, GIVEN, statements);
+    return ("%1$s public class %2$s extends %3$s { public %2$s() throws Exception {}"
+            + " protected void run() throws Exception {%n%4$s}}")
+        .formatted(imports, name, Given.class.getName(), statements);
   }
 
   private static String anchorOf(String heading) {

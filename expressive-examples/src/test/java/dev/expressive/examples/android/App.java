@@ -70,11 +70,10 @@ public final class App {
         "stored "
             + Style.read(new ByteArrayInputStream(style.toByteArray())).names().size()
             + " modifiers");
-    done.add(
-        "read "
-            + Trajectory.read(
-                new ByteArrayInputStream(
-                    "intention\nsad\nhappy\n".getBytes(StandardCharsets.UTF_8))));
+    Trajectory path =
+        Trajectory.read(
+            new ByteArrayInputStream("intention\nsad\nhappy\n".getBytes(StandardCharsets.UTF_8)));
+    done.add("steered " + performer.perform(path));
 
     Synth synth = Synth.with(Instruments.builtIn()).atRate(RATE);
     done.add("streamed " + synth.stream(performer).read(new short[2 * RATE], RATE) + " frames");
