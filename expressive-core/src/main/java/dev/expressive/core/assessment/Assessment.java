@@ -54,7 +54,7 @@ public final class Assessment {
   /**
    * Of the staves that the take turns out to play.
    *
-   * @throws ExpressiveException if it is not a performance of this score
+   * @throws dev.expressive.core.ExpressiveException if it is not a performance of this score
    */
   public static Assessment of(Score score, Performance take) {
     Performance written = asWritten(score);

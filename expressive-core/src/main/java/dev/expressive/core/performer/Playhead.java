@@ -168,7 +168,8 @@ public final class Playhead extends Transport {
    * Plays a take to its soloist as if live, and gives what it has played along, on the take's
    * clock. The take's time 0 is now.
    *
-   * @throws ExpressiveException unless {@link #accompany} or {@link #conduct} was called
+   * @throws dev.expressive.core.ExpressiveException unless {@link #accompany} or {@link #conduct}
+   *     was called
    */
   public Performance playAlong(Performance take) {
     return PlayAlong.of(this, take, now);
