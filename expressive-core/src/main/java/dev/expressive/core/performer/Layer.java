@@ -138,6 +138,22 @@ final class Layer implements Cursor.Source {
     return cursor.factors().shift(Parameter.IOI) / tempoFactor();
   }
 
+  /** Quarter notes a minute at a position, or 0 while it waits for the soloist. */
+  double tempoAt(double quarter) {
+    boolean waits = accompaniment != null && accompaniment.soloist.awaited;
+    return waits
+        ? 0
+        : piece.neutral().timeMap().tempoAt(quarter) * tempoFactor() / cursor.stretch();
+  }
+
+  /** Ends what sounds, before a jump. */
+  void leave(double time) {
+    if (accompaniment != null) {
+      goOnFrom(time); // its clock may have stood still
+    }
+    cursor.releaseAll(dispatch);
+  }
+
   void rest(double time) {
     resting = true;
     dispatch.anchor(cursor.resultOf(cursor.place()), time, tempoFactor());

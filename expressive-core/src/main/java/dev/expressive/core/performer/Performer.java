@@ -44,7 +44,23 @@ public final class Performer {
       @Nullable Performance played,
       Style style,
       OptionalDouble tempo,
-      OptionalLong seed) {}
+      OptionalLong seed) {
+    Source(@Nullable Score score, @Nullable Performance played) {
+      this(score, played, Style.rules(), OptionalDouble.empty(), OptionalLong.empty());
+    }
+
+    Source withStyle(Style other) {
+      return new Source(score, played, other, tempo, seed);
+    }
+
+    Source withTempo(double other) {
+      return new Source(score, played, style, OptionalDouble.of(other), seed);
+    }
+
+    Source withSeed(long other) {
+      return new Source(score, played, style, tempo, OptionalLong.of(other));
+    }
+  }
 
   private Performer(Source source, @Nullable ControlSpace space, double amount) {
     this.source = source;
@@ -56,28 +72,12 @@ public final class Performer {
 
   /** A performer of a score, in the style {@link Style#rules()}. */
   public static Performer of(Score score) {
-    return new Performer(
-        new Source(
-            Objects.requireNonNull(score),
-            null,
-            Style.rules(),
-            OptionalDouble.empty(),
-            OptionalLong.empty()),
-        null,
-        1);
+    return new Performer(new Source(Objects.requireNonNull(score), null), null, 1);
   }
 
   /** A performer who starts from what was played or recorded, and adds no style to it. */
   public static Performer of(Performance neutral) {
-    return new Performer(
-        new Source(
-            null,
-            Objects.requireNonNull(neutral),
-            Style.rules(),
-            OptionalDouble.empty(),
-            OptionalLong.empty()),
-        null,
-        1);
+    return new Performer(new Source(null, Objects.requireNonNull(neutral)), null, 1);
   }
 
   /**
@@ -90,15 +90,7 @@ public final class Performer {
 
   /** In another style. It has no effect on what was played already. */
   public Performer withStyle(Style style) {
-    return new Performer(
-        new Source(
-            source.score(),
-            source.played(),
-            Objects.requireNonNull(style),
-            source.tempo(),
-            source.seed()),
-        space,
-        amount);
+    return new Performer(source.withStyle(Objects.requireNonNull(style)), space, amount);
   }
 
   /** With one more modifier in its style. It has no effect on what was played already. */
@@ -116,10 +108,8 @@ public final class Performer {
       throw new ExpressiveException(
           "a tempo can be set for a score, but this was played and has its own");
     }
-    OptionalDouble tempo =
-        OptionalDouble.of(Require.between(quartersPerMinute, 1, 10_000, "a tempo"));
-    return new Performer(
-        new Source(source.score(), null, source.style(), tempo, source.seed()), space, amount);
+    double tempo = Require.between(quartersPerMinute, 1, 10_000, "a tempo");
+    return new Performer(source.withTempo(tempo), space, amount);
   }
 
   /**
@@ -127,11 +117,7 @@ public final class Performer {
    * performer without one gives the one usual take. It has no effect on what was played already.
    */
   public Performer withSeed(long seed) {
-    return new Performer(
-        new Source(
-            source.score(), source.played(), source.style(), source.tempo(), OptionalLong.of(seed)),
-        space,
-        amount);
+    return new Performer(source.withSeed(seed), space, amount);
   }
 
   /** With intentions weakened or exaggerated: from 0 for none, through 1, to 2. */

@@ -348,7 +348,7 @@ public final class Cue {
 
   @Override
   public String toString() {
-    return Strings.strip((kind.name().toLowerCase(Locale.ROOT) + " " + text()))
+    return Strings.strip(kind.name().toLowerCase(Locale.ROOT) + " " + text())
         + " at quarter "
         + Decimals.of(quarter);
   }

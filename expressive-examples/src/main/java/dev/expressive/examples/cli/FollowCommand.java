@@ -110,10 +110,13 @@ final class FollowCommand implements Runnable {
         Inputs.naming(scoreFile, () -> reading.openScore(scoreFile, character.terms(), console));
     Piece piece = Inputs.naming(scoreFile, () -> realising.prepare(character.prepare(opened)));
     Score score = opened.performer().score().orElseThrow();
+    // A conductor's taps have no place in the score.
     PlaceTable places =
-        Inputs.naming(
-            scoreFile,
-            () -> new PlaceTable(Follower.of(score, soloOptions.solo().orElse(Solo.all()))));
+        conduct
+            ? null
+            : Inputs.naming(
+                scoreFile,
+                () -> new PlaceTable(Follower.of(score, soloOptions.solo().orElse(Solo.all()))));
     if (takeFile != null) {
       followFile(takeFile, piece, places, soundfont);
     } else {
@@ -171,14 +174,15 @@ final class FollowCommand implements Runnable {
     return conduct || soloOptions.solo().isPresent();
   }
 
-  private void followFile(Path file, Piece piece, PlaceTable places, Soundfont soundfont) {
+  private void followFile(
+      Path file, Piece piece, @Nullable PlaceTable places, Soundfont soundfont) {
     refuseIf(
         Inputs.kindOf(file) == Inputs.Kind.SOUND,
         file + ": is a recording, and only MIDI can be followed; 'align' takes recordings");
     Performance take = Midi.read(file);
     console.warn(file, take.warnings());
     refuseIf(take.notes().isEmpty(), file + ": has no notes");
-    if (!conduct) {
+    if (places != null) {
       take.notes().forEach(note -> places.hear(note.key(), note.onsetSeconds()));
       refuseIf(
           !waits && places.isOtherMusic(),
@@ -192,12 +196,13 @@ final class FollowCommand implements Runnable {
       realising.draw(
           Piece.of(piece.file(), Performer.of(played)), () -> played, character.describe());
     }
-    if (notes != null) {
+    if (notes != null && places != null) {
       places.write(notes);
     }
   }
 
-  private void followLive(String name, Piece piece, PlaceTable places, Soundfont soundfont) {
+  private void followLive(
+      String name, Piece piece, @Nullable PlaceTable places, Soundfont soundfont) {
     try (Output out =
             new Output(
                 accompanies() ? device : "none",
@@ -212,7 +217,7 @@ final class FollowCommand implements Runnable {
             if (soloist != null) {
               soloist.noteOn(key, velocity);
             }
-            if (velocity > 0 && !conduct) {
+            if (velocity > 0 && places != null) {
               places.hear(key, seconds);
             }
           });
@@ -224,11 +229,12 @@ final class FollowCommand implements Runnable {
     }
   }
 
-  private void listen(Keyboard keyboard, Deck deck, PlaceTable places, Interruption stop) {
+  private void listen(
+      Keyboard keyboard, Deck deck, @Nullable PlaceTable places, Interruption stop) {
     String shown = "";
     boolean gone = false;
     while (!deck.hasEnded() && !gone && stop.sleep(POLL)) {
-      String status = places.status();
+      String status = places == null ? "" : places.status();
       if (!status.equals(shown)) {
         console.out().println(status);
         console.out().flush();
@@ -237,7 +243,7 @@ final class FollowCommand implements Runnable {
       gone = keyboard.isGone();
     }
     deck.stop();
-    if (notes != null) {
+    if (notes != null && places != null) {
       places.write(notes);
     }
     refuseIf(gone, "the input " + keyboard.name() + " has gone away");

@@ -297,12 +297,15 @@ public final class Search {
   }
 
   private void jump(Hypothesis from, boolean stopped) {
+    double nearest = from.cost + (stopped ? Costs.JUMP_AFTER_STOP : Costs.JUMP);
+    if (!beam.admits(nearest)) {
+      return;
+    }
     double here = onsets.get(Math.max(0, from.onset)).seconds;
     for (int index : onsets.having(key)) {
       Onset onset = onsets.get(index);
       double cost =
-          from.cost
-              + (stopped ? Costs.JUMP_AFTER_STOP : Costs.JUMP)
+          nearest
               + (index < from.onset && seconds - breathSeconds > AFTER_BREATH_SECONDS
                   ? Costs.FLUENT_RETURN
                   : 0)
@@ -360,12 +363,13 @@ public final class Search {
 
   /** Of a grace note or an ornament, which comes at any time from half-way there. */
   private double costOfLeadingInto(Hypothesis from, int index, double shift) {
-    double expected = from.anchor < 0 ? 0 : expectedUntil(from, index, shift);
+    if (from.anchor < 0) {
+      return 0;
+    }
+    double expected = expectedUntil(from, index, shift);
     double elapsed = seconds - from.anchorSeconds;
-    return from.anchor < 0
-        ? 0
-        : Costs.ofInterval(
-            elapsed, Maths.clamp(elapsed, expected / 2, expected), doubtOf(from), true);
+    return Costs.ofInterval(
+        elapsed, Maths.clamp(elapsed, expected / 2, expected), doubtOf(from), true);
   }
 
   private double expectedUntil(Hypothesis from, int index, double shift) {
