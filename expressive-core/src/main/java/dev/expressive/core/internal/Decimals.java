@@ -27,6 +27,16 @@ public final class Decimals {
 
   /** A finite number written with a point or a comma; empty for anything else. */
   public static OptionalDouble parse(String text) {
+    int whole = 0;
+    int digits = 0;
+    for (char next;
+        digits < Math.min(text.length(), 9) && (next = text.charAt(digits)) >= '0' && next <= '9';
+        digits++) {
+      whole = 10 * whole + next - '0';
+    }
+    if (digits == text.length()) { // as nearly all of a score's numbers are
+      return digits == 0 ? OptionalDouble.empty() : OptionalDouble.of(whole);
+    }
     String plain = Strings.strip(text).replace(',', '.').replace('−', '-');
     if (plain.isEmpty() || Character.isLetter(plain.charAt(plain.length() - 1))) {
       return OptionalDouble.empty(); // Java alone would take "3d" and "2f"

@@ -33,13 +33,18 @@ final class ChordSigns {
     float tremolo = 0;
 
     for (WrittenNote note : chord) {
-      note.marks.stream().filter(SHARED::contains).forEach(marks::add);
+      marks.addAll(note.marks);
       tremolo =
           tremolo == 0 && !note.marks.contains(Mark.ALTERNATING) ? note.tremoloQuarters : tremolo;
     }
+    marks.retainAll(SHARED);
     for (WrittenNote note : chord) {
       // A note that is tied on is held through the others' staccato.
-      marks.stream().filter(mark -> !note.tiedOn || mark == Mark.ACCENT).forEach(note::mark);
+      for (Mark mark : marks) {
+        if (!note.tiedOn || mark == Mark.ACCENT) {
+          note.mark(mark);
+        }
+      }
       note.tremoloQuarters = note.tremoloQuarters == 0 ? tremolo : note.tremoloQuarters;
     }
   }

@@ -121,7 +121,7 @@ final class Directions {
             .map(sign -> sign.name().equals("other-dynamics") ? otherSignOf(sign) : sign.name())
             .collect(toList());
     String joined = String.join("", each);
-    return joined.matches("f{1,3}p{1,3}") ? List.of(joined) : each;
+    return each.size() > 1 && joined.matches("f{1,3}p{1,3}") ? List.of(joined) : each;
   }
 
   private static String otherSignOf(Element sign) {

@@ -84,7 +84,7 @@ final class DocumentReader {
     PartReader part =
         place < score.parts.size() && (id.isEmpty() || !score.parts.get(place).hasBars())
             ? score.parts.get(place)
-            : add(new Element("score-part", new String[0], "", List.of()));
+            : add(new Element("score-part", new String[0], "", new Element[0]));
     if (!id.isEmpty()) {
       partsById.put(id, part);
     }

@@ -6,24 +6,38 @@ import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** One small piece of the document, such as a note. A missing child or attribute reads as empty. */
 final class Element {
   static final int LONGEST_TEXT = 1024;
 
-  private static final Element ABSENT = new Element("", new String[0], "", List.of());
+  private static final Element ABSENT = new Element("", new String[0], "", new Element[0]);
 
   private final String name;
   private final String[] attributes;
   private final String text;
-  private final List<Element> children;
+  private final Element[] children;
 
-  Element(String name, String[] attributes, String text, List<Element> children) {
+  /** A Bloom filter of the children's names, since most of those that are asked for are absent. */
+  private final long childNames;
+
+  Element(String name, String[] attributes, String text, Element[] children) {
     this.name = name;
     this.attributes = attributes;
     this.text = text;
     this.children = children;
+    long bits = 0;
+    for (Element child : children) {
+      bits |= bitOf(child.name);
+    }
+    childNames = bits;
+  }
+
+  private static long bitOf(String name) {
+    return 1L << name.hashCode();
   }
 
   /** A repeat copies an id or a word a thousand times. */
@@ -48,10 +62,13 @@ final class Element {
   }
 
   List<Element> children() {
-    return children;
+    return Arrays.asList(children);
   }
 
   List<Element> children(String wanted) {
+    if ((childNames & bitOf(wanted)) == 0) {
+      return Collections.emptyList();
+    }
     List<Element> found = new ArrayList<>(0);
     for (Element child : children) {
       if (child.name.equals(wanted)) {
@@ -62,6 +79,9 @@ final class Element {
   }
 
   Element child(String wanted) {
+    if ((childNames & bitOf(wanted)) == 0) {
+      return ABSENT;
+    }
     for (Element child : children) {
       if (child.name.equals(wanted)) {
         return child;

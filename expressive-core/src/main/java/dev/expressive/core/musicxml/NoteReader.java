@@ -161,6 +161,9 @@ final class NoteReader {
 
   private void readHead(Element element, WrittenNote note, Signs signs) {
     Element head = element.child("notehead");
+    if (!head.exists()) {
+      return;
+    }
     Family family = entry.part().family();
     boolean stringed = family == Family.PLUCKED || family == Family.BOWED;
     // Elsewhere brackets round a note are an editor's.

@@ -51,10 +51,14 @@ final class OrnamentSigns {
     }
     boolean underLine =
         element.has("pitch") && !element.has("chord") && note.grace == null && lines.offer(note);
-    ornaments.forEach(sign -> readSign(sign, element, note, signs));
-    ornaments.stream()
-        .filter(sign -> sign.name().equals("wavy-line"))
-        .forEach(sign -> readLine(sign, note));
+    for (Element sign : ornaments) {
+      readSign(sign, element, note, signs);
+    }
+    for (Element sign : ornaments) {
+      if (sign.name().equals("wavy-line")) {
+        readLine(sign, note);
+      }
+    }
     if (element.has("pitch")
         && (!ornaments.isEmpty() || underLine || note.marks.contains(Mark.TRILL))) {
       readNeighbours(ornaments, element.child("pitch"), note);

@@ -38,12 +38,15 @@ final class Pitches {
 
   /** Steps of the staff above C0. */
   static int stepOf(Element pitch, String prefix) {
-    String step = pitch.text(prefix + "step").toUpperCase(Locale.ROOT);
+    return stepOf(pitch, prefix + "step", prefix + "octave");
+  }
+
+  private static int stepOf(Element pitch, String stepName, String octaveName) {
+    String step = pitch.text(stepName).toUpperCase(Locale.ROOT);
     if (step.length() != 1 || !STEPS.contains(step)) {
       throw new ExpressiveException("<step> must be a letter from A to G, not " + Text.quote(step));
     }
-    return 7 * (int) Maths.clamp(pitch.number(prefix + "octave", 4), -100, 100)
-        + STEPS.indexOf(step);
+    return 7 * (int) Maths.clamp(pitch.number(octaveName, 4), -100, 100) + STEPS.indexOf(step);
   }
 
   void newBar() {
@@ -98,7 +101,7 @@ final class Pitches {
   }
 
   double sounding(Element pitch, int staff) {
-    int step = stepOf(pitch, "");
+    int step = stepOf(pitch, "step", "octave");
     double alter = pitch.number("alter", 0);
     accidentalsInBar.put(step, alter);
     return natural(step) + alter + transposition(staff);
@@ -106,7 +109,7 @@ final class Pitches {
 
   /** The distance to the next step up or down, with the ornament's own accidental if it has one. */
   float toNeighbour(Element pitch, int direction, String accidental) {
-    int step = stepOf(pitch, "");
+    int step = stepOf(pitch, "step", "octave");
     int next = step + direction;
     double alter =
         ALTERATIONS.getOrDefault(accidental, accidentalsInBar.getOrDefault(next, inKey(next)));
@@ -116,7 +119,9 @@ final class Pitches {
   }
 
   private double transposition(int staff) {
-    return transpositionByStaff.getOrDefault(staff, transpositionByStaff.getOrDefault(0, 0.0));
+    return transpositionByStaff.isEmpty()
+        ? 0
+        : transpositionByStaff.getOrDefault(staff, transpositionByStaff.getOrDefault(0, 0.0));
   }
 
   private double inKey(int step) {

@@ -52,7 +52,11 @@ final class Sounds {
   }
 
   static void warnOfUnplayed(Element play, Signs signs) {
-    play.children().stream().filter(sign -> !sign.name().equals("mute")).forEach(signs::passOver);
+    for (Element sign : play.children()) {
+      if (!sign.name().equals("mute")) {
+        signs.passOver(sign);
+      }
+    }
   }
 
   /** The words that would say the same, unless the printed ones do. */

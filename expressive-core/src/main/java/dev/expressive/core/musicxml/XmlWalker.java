@@ -32,6 +32,8 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
   private static final int LARGEST_ELEMENT = 200_000;
   private static final int ATTRIBUTES_AT_MOST = 200;
   private static final int NAMES_AT_MOST = 10_000;
+  private static final Element[] NO_CHILDREN = {};
+  private static final String[] NO_ATTRIBUTES = {};
 
   /**
    * The limits of the JDK's parser, whose defaults differ between versions. Other parsers have none
@@ -71,7 +73,7 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
     String name = "";
     String[] attributes = {};
     final StringBuilder text = new StringBuilder();
-    List<Element> children = List.of();
+    final List<Element> children = new ArrayList<>();
   }
 
   /** Ends the parsing with the root element, since what follows that does not matter. */
@@ -211,28 +213,28 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
     }
     Draft draft = drafts.get(held++);
     draft.name = name;
-    draft.attributes = new String[2 * attributes.getLength()];
+    draft.attributes =
+        attributes.getLength() == 0 ? NO_ATTRIBUTES : new String[2 * attributes.getLength()];
     for (int i = 0; i < draft.attributes.length; i += 2) {
       draft.attributes[i] = attributes.getQName(i / 2);
       draft.attributes[i + 1] = Element.shortened(attributes.getValue(i / 2));
       counted(draft.attributes[i]);
     }
     draft.text.setLength(0);
-    draft.children = List.of();
+    draft.children.clear();
   }
 
   private void finishDraft() {
     Draft draft = drafts.get(--held);
     String content =
         draft.text.length() == 0 ? "" : Element.shortened(Strings.strip(draft.text.toString()));
-    Element element = new Element(draft.name, draft.attributes, content, draft.children);
+    Element element =
+        new Element(draft.name, draft.attributes, content, draft.children.toArray(NO_CHILDREN));
     if (held == 0) {
       reader.accept(element);
-      return;
+    } else {
+      drafts.get(held - 1).children.add(element);
     }
-    Draft parent = drafts.get(held - 1);
-    parent.children = parent.children.isEmpty() ? new ArrayList<>() : parent.children;
-    parent.children.add(element);
   }
 
   private void tokenEnded() {
@@ -242,8 +244,12 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
   }
 
   private String counted(String qualified) {
-    String plain =
-        names.computeIfAbsent(qualified, whole -> whole.substring(whole.indexOf(':') + 1));
+    String plain = names.get(qualified);
+    if (plain != null) {
+      return plain;
+    }
+    plain = qualified.substring(qualified.indexOf(':') + 1);
+    names.put(qualified, plain);
     if (names.size() > NAMES_AT_MOST) {
       throw new ExpressiveException(
           "line " + line() + ": more than the limit of 10,000 different names of tags");

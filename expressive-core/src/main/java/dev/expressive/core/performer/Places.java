@@ -85,10 +85,11 @@ final class Places {
   }
 
   private double quarterOf(PlayedNote note) {
-    return note.written()
-        .map(Note::quarter)
-        .filter(written -> map.secondsAt(written) - note.onsetSeconds() <= LONGEST_UPBEAT_SECONDS)
-        .orElseGet(() -> map.quarterAt(note.onsetSeconds()));
+    Note written = note.written().orElse(null);
+    return written != null
+            && map.secondsAt(written.quarter()) - note.onsetSeconds() <= LONGEST_UPBEAT_SECONDS
+        ? written.quarter()
+        : map.quarterAt(note.onsetSeconds());
   }
 
   /** When a position's beat falls. */

@@ -99,9 +99,9 @@ final class Steps {
   private void openFor(PlayedNote note) {
     double onset = note.onsetSeconds();
     int step =
-        note.written()
-            .map(written -> Maths.floorIndex(quarters, written.quarter()))
-            .orElseGet(() -> Maths.floorIndex(seconds, onset + SAME_TIME_SECONDS));
+        note.written().isPresent()
+            ? Maths.floorIndex(quarters, note.written().get().quarter())
+            : Maths.floorIndex(seconds, onset + SAME_TIME_SECONDS);
     if (step > 0 && seconds[step] - onset <= LONGEST_LEAD_SECONDS && onset > seconds[step - 1]) {
       openings[step] = Math.min(openings[step], onset);
     }

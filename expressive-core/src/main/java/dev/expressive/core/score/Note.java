@@ -15,10 +15,22 @@ public final class Note {
   private final int index;
   private final double endQuarter;
 
+  // Copies of what every modifier reads, which save a long score a cache miss for each note.
+  private final double quarter;
+  private final double pitch;
+  private final long marks;
+  private final int part;
+  private final boolean grace;
+
   private Note(Builder fields, int index) {
     this.fields = fields;
     this.index = index;
     this.endQuarter = Quarters.snap(fields.quarter + fields.quarters);
+    quarter = fields.quarter;
+    pitch = fields.pitch;
+    marks = fields.marks;
+    part = fields.part;
+    grace = fields.grace != null;
   }
 
   /** A note of the first part's first voice, with a pitch in MIDI semitones. */
@@ -55,17 +67,17 @@ public final class Note {
 
   /** As it sounds, in MIDI semitones: 60 is middle C, and a microtone has a fraction. */
   public double pitch() {
-    return fields.pitch;
+    return pitch;
   }
 
   /** The nearest MIDI key. */
   public int key() {
-    return (int) Math.round(fields.pitch);
+    return (int) Math.round(pitch);
   }
 
   /** Where it starts. */
   public double quarter() {
-    return fields.quarter;
+    return quarter;
   }
 
   /** Its length in the bar, which is 0 for a grace note. */
@@ -80,7 +92,7 @@ public final class Note {
 
   /** Its part's place in {@link Score#parts()}. */
   public int part() {
-    return fields.part;
+    return part;
   }
 
   /** Counted from 1, the top staff of its part. */
@@ -95,7 +107,7 @@ public final class Note {
 
   /** Whether the sign stands on it. */
   public boolean has(Mark mark) {
-    return (fields.marks & (1L << mark.ordinal())) != 0;
+    return (marks & (1L << mark.ordinal())) != 0;
   }
 
   /** A key velocity written for this very note, which outranks the dynamics. */
@@ -105,7 +117,7 @@ public final class Note {
 
   /** Whether it is a grace note. */
   public boolean isGrace() {
-    return fields.grace != null;
+    return grace;
   }
 
   /** Its kind, if it is a grace note. */

@@ -2,14 +2,15 @@ package dev.expressive.core.style;
 
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The chord is rolled, through both hands, from the bottom or from the top. */
 final class Arpeggio implements CueModifier {
@@ -18,14 +19,20 @@ final class Arpeggio implements CueModifier {
   @Override
   public void apply(Score score, Deviations deviations) {
     for (List<Note> onset : score.onsets()) {
-      Map<Integer, List<Note>> byPart = new TreeMap<>();
-      for (Note note : onset) {
-        if (!note.isGrace() && (note.has(Mark.ARPEGGIO) || note.has(Mark.ARPEGGIO_DOWN))) {
-          byPart.computeIfAbsent(note.part(), part -> new ArrayList<>()).add(note);
-        }
+      if (Lists.any(onset, Arpeggio::isRolled)) {
+        onset.stream()
+            .filter(Arpeggio::isRolled)
+            .collect(
+                Collectors.groupingBy(
+                    Note::part, TreeMap::new, Collectors.toCollection(ArrayList::new)))
+            .values()
+            .forEach(chord -> roll(chord, deviations));
       }
-      byPart.values().forEach(chord -> roll(chord, deviations));
     }
+  }
+
+  private static boolean isRolled(Note note) {
+    return !note.isGrace() && (note.has(Mark.ARPEGGIO) || note.has(Mark.ARPEGGIO_DOWN));
   }
 
   private static void roll(List<Note> chord, Deviations deviations) {

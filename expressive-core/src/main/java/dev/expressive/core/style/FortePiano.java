@@ -27,19 +27,24 @@ final class FortePiano implements CueModifier {
             .filter(cue -> DynamicSign.stresses(cue.text()))
             .collect(toList());
     for (Lane lane : stresses.isEmpty() ? List.<Lane>of() : Lane.allOf(score)) {
+      List<Note> held =
+          lane.notes().stream()
+              .filter(note -> score.familyOf(note).sings() || note.tremoloQuarters() > 0)
+              .collect(toList());
+      if (held.isEmpty()) {
+        continue;
+      }
       NavigableMap<Double, Cue> signs = new TreeMap<>();
       lane.heeded(stresses).forEach(cue -> signs.put(cue.quarter(), cue));
       Levels levels = new Levels(score, lane);
-      for (Note note : lane.notes()) {
+      for (Note note : held) {
         for (Cue sign : signs.subMap(note.quarter(), note.endQuarter()).values()) {
           double level = levels.at(sign.quarter());
-          if (score.familyOf(note).sings() || note.tremoloQuarters() > 0) {
-            stress(
-                note,
-                sign,
-                Velocities.decibelsOf(1 + Sforzando.stressOf(sign, level) / level),
-                deviations);
-          }
+          stress(
+              note,
+              sign,
+              Velocities.decibelsOf(1 + Sforzando.stressOf(sign, level) / level),
+              deviations);
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.expressive.core.style;
 
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.util.BitSet;
@@ -31,7 +32,7 @@ final class KeyboardTouch implements CueModifier {
         for (Note note : chord) {
           if (score.partOf(note).isKeyboard() && !Articulation.isMarked(note)) {
             boolean free = !slurred.get(note.index());
-            boolean repeats = next.stream().anyMatch(other -> other.key() == note.key());
+            boolean repeats = Lists.any(next, other -> other.key() == note.key());
             boolean leaps =
                 free && Math.abs(interval) > WIDEST_STEP_SEMITONES && hasQuickerBeside(score, note);
             if ((repeats || leaps) && deviations.lengthSeconds(note) < LONGEST_LIFTED_SECONDS) {

@@ -57,7 +57,7 @@ final class Levels {
   /** With "più" or "meno" before it, a plain f or p only says which way the level steps. */
   private static double velocityAfter(double before, Cue sign, List<Cue> allWords) {
     int last =
-        sign.text().matches("[fp]")
+        sign.text().equals("f") || sign.text().equals("p")
             ? Maths.floorIndex(allWords.size(), i -> allWords.get(i).quarter(), sign.quarter())
             : -1;
     for (int i = last; i >= 0 && allWords.get(i).quarter() == sign.quarter(); i--) {

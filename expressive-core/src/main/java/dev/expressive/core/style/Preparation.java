@@ -3,6 +3,7 @@ package dev.expressive.core.style;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
@@ -37,7 +38,7 @@ final class Preparation implements CueModifier {
           signs.contains(to)
               && Math.abs(loudestOf(next, deviations) - loudestOf(onsets.get(i - 1), deviations))
                   >= SUDDEN_VELOCITY;
-      boolean spread = next.stream().anyMatch(note -> note.isGrace() || note.has(Mark.ARPEGGIO));
+      boolean spread = Lists.any(next, note -> note.isGrace() || note.has(Mark.ARPEGGIO));
       double seconds = (subito ? BEFORE_SUBITO_SECONDS : 0) + (spread ? BEFORE_SPREAD_SECONDS : 0);
       if (seconds > 0) {
         deviations.stretch(

@@ -3,6 +3,7 @@ package dev.expressive.core.style;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.cue.Stroke;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
@@ -20,6 +21,9 @@ final class Tremolo implements CueModifier {
 
   @Override
   public void apply(Score score, Deviations deviations) {
+    if (!Lists.any(score.notes(), note -> note.tremoloQuarters() > 0)) {
+      return;
+    }
     BitSet paired = new BitSet();
     for (List<List<Note>> voice : score.voices()) {
       for (int i = 0; i + 1 < voice.size(); i++) {

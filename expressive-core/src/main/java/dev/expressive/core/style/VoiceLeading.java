@@ -1,11 +1,10 @@
 package dev.expressive.core.style;
 
-import static dev.expressive.core.internal.Lists.toList;
-
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,11 +21,11 @@ final class VoiceLeading implements CueModifier {
     if (score.notes().stream().allMatch(note -> note.isGrace() || score.isMelody(note))) {
       return;
     }
+    List<Note> chord = new ArrayList<>();
     for (List<Note> onset : score.onsets()) {
-      List<Note> chord =
-          onset.stream()
-              .filter(note -> !note.isGrace() && !score.partOf(note).isPercussion())
-              .collect(toList());
+      chord.clear();
+      chord.addAll(onset);
+      chord.removeIf(note -> note.isGrace() || score.partOf(note).isPercussion());
       for (int i = 0; i < chord.size(); i++) {
         Note note = chord.get(i);
         if (score.isMelody(note)) {

@@ -24,12 +24,16 @@ public final class ShiftAndRange {
 
   /** Of each note, in order. Timing is not a note's own, but that of the steps between onsets. */
   public static ShiftAndRange of(Parameter parameter, List<PlayedNote> notes) {
-    double[] values = notes.stream().mapToDouble(note -> valueOf(parameter, note)).toArray();
-    return new ShiftAndRange(
-        parameter,
-        notes.stream().mapToDouble(PlayedNote::onsetSeconds).toArray(),
-        values,
-        notes.stream().mapToDouble(note -> weightOf(parameter, note)).toArray());
+    double[] times = new double[notes.size()];
+    double[] values = new double[times.length];
+    double[] weights = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      PlayedNote note = notes.get(i);
+      times[i] = note.onsetSeconds();
+      values[i] = valueOf(parameter, note);
+      weights[i] = weightOf(parameter, note);
+    }
+    return new ShiftAndRange(parameter, times, values, weights);
   }
 
   /**
@@ -37,8 +41,9 @@ public final class ShiftAndRange {
    * should not count as a whole one; and a phrase has the colour of its loud notes.
    */
   public static double weightOf(Parameter parameter, PlayedNote note) {
-    if (valueOf(parameter, note) == 0 || !note.recordedIndex().isPresent()) {
-      return Math.signum(valueOf(parameter, note));
+    double value = valueOf(parameter, note);
+    if (value == 0 || !note.recordedIndex().isPresent()) {
+      return value == 0 ? 0 : 1;
     }
     return (note.durationSeconds() + 1e-3)
         * (parameter == Parameter.BRIGHTNESS ? note.amplitude() : 1);

@@ -3,7 +3,9 @@ package dev.expressive.midi.internal.encoding;
 import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.score.Part;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +68,7 @@ final class ChannelPool {
       IntFunction<PartSettings> settings,
       ToIntFunction<PlayedNote> programs) {
     this.performance = performance;
-    this.channels = channels;
+    this.channels = new ArrayList<>(channels); // whose iterator the JIT does away with
     this.settings = settings;
     this.programs = programs;
     List<Part> parts = performance.parts();
@@ -87,7 +89,7 @@ final class ChannelPool {
   }
 
   List<Channel> channels() {
-    return channels;
+    return Collections.unmodifiableList(channels);
   }
 
   /** For the performance's note of this index, as it is to be played. */
@@ -162,18 +164,19 @@ final class ChannelPool {
   /** What it costs the others if the note takes an idle channel that is no part's home. */
   private double scarcity(int index, Request request) {
     int idle = 0;
-    BitSet servedParts = new BitSet();
-    BitSet servedPrograms = new BitSet();
     for (Channel channel : channels) {
-      if (channel.isIdle()) {
-        idle += isHome.get(channel.number) ? 0 : 1;
-      } else if (homes.isEmpty()) {
-        servedParts.set(channel.owner);
-        servedPrograms.set(Math.max(0, channel.program));
-      }
+      idle += !isHome.get(channel.number) && channel.isIdle() ? 1 : 0;
     }
     if (!homes.isEmpty()) {
       return idle == 1 && !request.prominent() ? LAST_SPARE : 0;
+    }
+    BitSet servedParts = new BitSet();
+    BitSet servedPrograms = new BitSet();
+    for (Channel channel : channels) {
+      if (!channel.isIdle()) {
+        servedParts.set(channel.owner);
+        servedPrograms.set(Math.max(0, channel.program));
+      }
     }
     servedParts.set(request.note().part());
     servedPrograms.set(request.program());

@@ -16,7 +16,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +116,10 @@ public final class Encoder implements Playhead.Output {
   @Override
   public void noteOn(LiveNote live, double seconds) {
     int index = live.index();
-    PlayedNote note = live.toPlayedNote().toBuilder().onsetSeconds(seconds).build();
+    PlayedNote note = live.toPlayedNote();
+    if (note.onsetSeconds() != seconds) {
+      note = note.toBuilder().onsetSeconds(seconds).build();
+    }
     shapeUntil(seconds);
     Part part = performance.parts().get(note.part());
     NoteShape shape = NoteShape.isNeeded(note, part) ? new NoteShape(note, part) : null;
@@ -169,8 +171,7 @@ public final class Encoder implements Playhead.Output {
     NoteShape displaced = channel.yieldsAt(note.onsetSeconds()) ? null : channel.shape();
     boolean guest = !routing.isFromFile(note.part()) && channel.owner != note.part();
     boolean followed = channel.hold(note, guest ? null : shape, !routing.isFromFile(note.part()));
-    if (!followed
-        && Stream.of(shape, displaced).anyMatch(lost -> lost != null && lost.isWritten())) {
+    if (!followed && (isWritten(shape) || isWritten(displaced))) {
       routing.warn(note, "with no MIDI channel free, a note lacks its bend or swell");
     }
     if (shape != null && followed) {
@@ -181,6 +182,10 @@ public final class Encoder implements Playhead.Output {
     int velocity = note.keyVelocity();
     return Velocities.toMidi(
         Velocities.saturate(velocity, velocity * factor / channel.expressionShare()));
+  }
+
+  private static boolean isWritten(@Nullable NoteShape shape) {
+    return shape != null && shape.isWritten();
   }
 
   @Override
