@@ -2,6 +2,7 @@ package dev.expressive.fitting.notes;
 
 import dev.expressive.core.internal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Fft;
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -17,21 +18,22 @@ final class Room {
     float[] response = random.nextDouble() < 0.12 ? new float[] {1} : response(rate, random);
     int size = 2 * Integer.highestOneBit(dry.length + response.length);
     float[] sound = Arrays.copyOf(dry, size);
-    float[] filter = Arrays.copyOf(response, size);
-    Fft.of(size).forward(sound);
-    Fft.of(size).forward(filter);
+    Fft fft = new Fft(size);
+    Spectrum spectrum = new Spectrum(size);
+    Spectrum filter = new Spectrum(size);
+    fft.forward(sound, spectrum);
+    fft.forward(Arrays.copyOf(response, size), filter);
+    spectrum.setProduct(spectrum, filter);
     double lowCut = random.nextDouble() < 0.3 ? random.nextDouble(80, 400) : 20;
     double highCut = 1500 * Math.pow(12, random.nextDouble());
     double top = random.nextDouble() < 0.1 ? random.nextDouble(3500, 8000) : rate;
-    for (int i = 0; i < size; i += 2) {
-      double hertz = 0.5 * i * rate / size;
+    for (int bin = 0; bin < size / 2; bin++) {
+      double hertz = (double) bin * rate / size;
       double gain = hertz * hertz / (hertz * hertz + lowCut * lowCut) / (1 + hertz / highCut);
-      gain = hertz > top ? 0 : gain;
-      float re = sound[i] * filter[i] - sound[i + 1] * filter[i + 1];
-      sound[i + 1] = (float) gain * (sound[i] * filter[i + 1] + sound[i + 1] * filter[i]);
-      sound[i] = (float) gain * re;
+      spectrum.re[bin] *= hertz > top ? 0 : (float) gain;
+      spectrum.im[bin] *= hertz > top ? 0 : (float) gain;
     }
-    Fft.of(size).inverse(sound);
+    fft.inverse(spectrum, sound);
     float[] wet = normalised(Arrays.copyOf(sound, dry.length));
     addNoise(wet, rate, random);
     return wet;

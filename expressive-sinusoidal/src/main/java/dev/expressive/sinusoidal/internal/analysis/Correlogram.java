@@ -27,6 +27,13 @@ final class Correlogram {
   private final double[][] totals;
   private final int[] blocksBefore;
   private final int[] blocks;
+
+  /** For each lag, the next that has another window. */
+  private final int[] windowEnds;
+
+  /** For each lag, the product of its two stretches' energies; infinite if one is silent. */
+  private final float[] energies;
+
   private final float[][] later;
   private final float[] products;
   private int summed;
@@ -42,6 +49,15 @@ final class Correlogram {
       double window = Math.max(SHORTEST_WINDOW_SECONDS * rate, WINDOW_PERIODS * lag);
       blocks[lag] = (int) Math.round(window / hop);
       blocksBefore[lag] = (int) Math.round((blocks[lag] + lag / (double) hop) / 2);
+    }
+    energies = new float[lags];
+    windowEnds = new int[lags];
+    for (int lag = lags - 1; lag >= 0; lag--) {
+      boolean shared =
+          lag + 1 < lags
+              && blocks[lag + 1] == blocks[lag]
+              && blocksBefore[lag + 1] == blocksBefore[lag];
+      windowEnds[lag] = shared ? windowEnds[lag + 1] : lag + 1;
     }
     this.band = Arrays.copyOf(band, band.length + (blocks[lags - 1] + 1) * hop + 2 * lags);
     energy = new double[this.band.length + 1];
@@ -60,15 +76,32 @@ final class Correlogram {
     while (summed <= frame + blocks[lags - 1] / 2 + 1) {
       sumBlock();
     }
-    int mask = totals.length - 1;
-    for (int lag = 0; lag < lags; lag++) {
-      int first = Math.max(0, frame - blocksBefore[lag]);
-      int last = Math.max(0, frame - blocksBefore[lag] + blocks[lag]);
-      double early = energy[last * hop] - energy[first * hop];
-      double late = energy[last * hop + lag] - energy[first * hop + lag];
-      double product = totals[last & mask][lag] - totals[first & mask][lag];
-      boolean silent = early < SILENCE * hop || late < SILENCE * hop;
-      correlation[lag] = silent ? 0 : (float) (product / Math.sqrt(early * late));
+    for (int from = 0, to; from < lags; from = to) {
+      to = windowEnds[from];
+      int first = frame - blocksBefore[from];
+      gather(Math.max(0, first), Math.max(0, first + blocks[from]), from, to, correlation);
+    }
+    normalise(correlation, energies);
+  }
+
+  /** For lags that share a window, from one block up to another: their products and energies. */
+  private void gather(int first, int last, int fromLag, int toLag, float[] sums) {
+    double[] before = totals[first & (totals.length - 1)];
+    double[] after = totals[last & (totals.length - 1)];
+    int start = first * hop;
+    int end = last * hop;
+    double early = energy[end] - energy[start];
+    double least = early < SILENCE * hop ? Double.POSITIVE_INFINITY : SILENCE * hop;
+    for (int lag = fromLag; lag < toLag; lag++) {
+      double late = energy[end + lag] - energy[start + lag];
+      sums[lag] = (float) (after[lag] - before[lag]);
+      energies[lag] = late < least ? Float.POSITIVE_INFINITY : (float) (early * late);
+    }
+  }
+
+  private static void normalise(float[] sums, float[] energies) {
+    for (int lag = 0; lag < energies.length; lag++) {
+      sums[lag] /= (float) Math.sqrt(energies[lag]);
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.core.internal.Scales;
+import dev.expressive.sinusoidal.internal.signal.Periodogram;
+import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,20 +80,14 @@ public final class NoiseFloor {
 
   /** Of windows spread over the sound, summed over the channels. Digital silence is left out. */
   private static List<float[]> spectraOf(Model model, int size) {
-    float[] window = Windows.sharedHann(size);
-    float[] bins = new float[size];
+    Periodogram periodogram = new Periodogram(model.sound(), Windows.sharedHann(size), size);
     long step = Math.max(size / 2, model.sound().end() / MOST_WINDOWS);
     List<float[]> spectra = new ArrayList<>();
     for (long from = 0; from + size <= model.sound().end(); from += step) {
       float[] power = new float[size / 2];
-      for (int channel = 0; channel < model.grid().channels(); channel++) {
-        model.sound().readSpectrum(channel, from, window, bins);
-        for (int bin = 2; bin < power.length; bin++) {
-          power[bin] +=
-              (bins[2 * bin] * bins[2 * bin] + bins[2 * bin + 1] * bins[2 * bin + 1])
-                  / (0.375f * size);
-        }
-      }
+      periodogram.addTo(power, from);
+      power[1] = 0; // it holds any constant offset
+      Vectors.scale(power, 1 / (0.375f * size), power.length);
       if (power[2] > 0) {
         spectra.add(power);
       }

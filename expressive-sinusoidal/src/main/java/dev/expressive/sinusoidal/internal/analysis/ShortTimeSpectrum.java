@@ -3,7 +3,8 @@ package dev.expressive.sinusoidal.internal.analysis;
 import dev.expressive.sinusoidal.internal.signal.FastTrigonometry;
 import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Grid;
-import dev.expressive.sinusoidal.internal.signal.Sums;
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
+import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 
@@ -22,7 +23,16 @@ final class ShortTimeSpectrum {
   private static final double PADDING = 1.1;
 
   private final Grid grid;
-  private float[][] bins = new float[0][];
+
+  /** By the logarithm of their size, and made when they are first needed. */
+  private final Fft[] transforms = new Fft[Integer.SIZE];
+
+  private final Spectrum[][] spectraBySize = new Spectrum[Integer.SIZE][];
+
+  /** Of each channel. */
+  private Spectrum[] spectra = {};
+
+  private float[] frame = new float[0];
   private float[] power = new float[0];
   private float[] plain = new float[0];
   private float[] weighted = new float[0];
@@ -40,24 +50,33 @@ final class ShortTimeSpectrum {
     int step = grid.hop() / 4;
     length = step * (int) Math.ceil(seconds * grid.rate() / step);
     size = 2 * Integer.highestOneBit((int) (PADDING * length) - 1);
-    if (power.length < size / 2) {
-      bins = new float[channels.length][size];
-      power = new float[size / 2];
-      plain = new float[size];
-      weighted = new float[size];
-    }
+    Fft fft = prepare(channels.length);
     Arrays.fill(power, 0, size / 2, 0);
     float[] window = Windows.sharedBlackman(length);
     double meanSquare = 0;
     for (int channel = 0; channel < channels.length; channel++) {
-      float[] own = bins[channel];
-      meanSquare += load(channels[channel], centre - length / 2, window, own);
-      Fft.of(size).forward(own);
-      for (int bin = 1; bin < size / 2; bin++) {
-        power[bin] += own[2 * bin] * own[2 * bin] + own[2 * bin + 1] * own[2 * bin + 1];
-      }
+      meanSquare += load(channels[channel], centre - length / 2, window);
+      fft.forward(frame, spectra[channel]);
+      spectra[channel].addPowerTo(power);
     }
     rms = Math.sqrt(meanSquare / channels.length);
+  }
+
+  private Fft prepare(int channels) {
+    int order = Integer.numberOfTrailingZeros(size);
+    if (transforms[order] == null) {
+      transforms[order] = new Fft(size);
+      spectraBySize[order] = new Spectrum[channels];
+      Arrays.setAll(spectraBySize[order], channel -> new Spectrum(size));
+    }
+    if (frame.length < size) {
+      frame = new float[size];
+      power = new float[size / 2];
+      plain = new float[size];
+      weighted = new float[size];
+    }
+    spectra = spectraBySize[order];
+    return transforms[order];
   }
 
   /** Summed over the channels, for {@link #count} bins. */
@@ -97,18 +116,18 @@ final class ShortTimeSpectrum {
 
   /** Of the sinusoid in one channel whose peak is so many times the power of this bin. */
   float amplitude(int channel, int bin, double boost) {
-    float re = bins[channel][2 * bin];
-    float im = bins[channel][2 * bin + 1];
+    float re = spectra[channel].re[bin];
+    float im = spectra[channel].im[bin];
     return (float) (Math.sqrt((re * re + im * im) * boost) * 2 / windowSum());
   }
 
   float turns(int channel, int bin, float shift) {
-    float[] own = bins[channel];
+    float[] re = spectra[channel].re;
+    float[] im = spectra[channel].im;
     int other = shift < 0 ? bin - 1 : bin + 1;
     float share = Math.abs(shift);
     return FastTrigonometry.angle(
-        own[2 * bin] + share * (own[2 * other] - own[2 * bin]),
-        own[2 * bin + 1] + share * (own[2 * other + 1] - own[2 * bin + 1]));
+        re[bin] + share * (re[other] - re[bin]), im[bin] + share * (im[other] - im[bin]));
   }
 
   private float windowSum() {
@@ -116,22 +135,16 @@ final class ShortTimeSpectrum {
   }
 
   /** With the centre at index 0, so that phases are those at the centre. Gives the mean square. */
-  private double load(float[] samples, int from, float[] window, float[] into) {
+  private double load(float[] samples, int from, float[] window) {
     System.arraycopy(samples, from, plain, 0, length);
-    for (int i = 0; i < length; i++) {
-      weighted[i] = window[i] * plain[i];
-    }
-    float offset = Sums.of(weighted, length) / windowSum();
-    for (int i = 0; i < length; i++) {
-      weighted[i] = window[i] * (plain[i] - offset);
-    }
+    Vectors.multiply(window, plain, weighted, length);
+    float offset = Vectors.sum(weighted, length) / windowSum();
+    Vectors.window(plain, offset, window, weighted, length);
     int half = length / 2;
-    System.arraycopy(weighted, half, into, 0, half);
-    Arrays.fill(into, half, size - half, 0);
-    System.arraycopy(weighted, 0, into, size - half, half);
-    for (int i = 0; i < length; i++) {
-      weighted[i] *= plain[i] - offset;
-    }
-    return Sums.of(weighted, length) / windowSum();
+    System.arraycopy(weighted, half, frame, 0, half);
+    Arrays.fill(frame, half, size - half, 0);
+    System.arraycopy(weighted, 0, frame, size - half, half);
+    Vectors.window(plain, offset, weighted, weighted, length);
+    return Vectors.sum(weighted, length) / windowSum();
   }
 }

@@ -2,6 +2,7 @@ package dev.expressive.sinusoidal.internal.notes;
 
 import dev.expressive.core.internal.Scales;
 import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.signal.Periodogram;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 
@@ -22,21 +23,17 @@ final class Cepstra {
   /** The mel cepstrum around a time, without its first coefficient, which is the level. */
   static double[] at(Model model, double seconds) {
     int size = WINDOW_HOPS * model.grid().hop();
-    float[] window = Windows.sharedHann(size);
-    float[] bins = new float[size];
+    float[] power = new float[size / 2];
     double[] bands = new double[BANDS + 2];
     long from = Math.round(seconds * model.grid().rate()) - size / 2;
     double lowest = Scales.mel(LOWEST_HERTZ);
     double step = (Scales.mel(HIGHEST_HERTZ) - lowest) / (BANDS + 1);
-    for (int channel = 0; channel < model.grid().channels(); channel++) {
-      model.sound().readSpectrum(channel, from, window, bins);
-      for (int bin = 1; bin < size / 2; bin++) {
-        double place = (Scales.mel(bin * (double) model.grid().rate() / size) - lowest) / step;
-        if (place >= 0 && place < BANDS + 1) {
-          double power = bins[2 * bin] * bins[2 * bin] + bins[2 * bin + 1] * bins[2 * bin + 1];
-          bands[(int) place] += power * (1 - place % 1);
-          bands[(int) place + 1] += power * (place % 1);
-        }
+    new Periodogram(model.sound(), Windows.sharedHann(size), size).addTo(power, from);
+    for (int bin = 1; bin < size / 2; bin++) {
+      double place = (Scales.mel(bin * (double) model.grid().rate() / size) - lowest) / step;
+      if (place >= 0 && place < BANDS + 1) {
+        bands[(int) place] += power[bin] * (1 - place % 1);
+        bands[(int) place + 1] += power[bin] * (place % 1);
       }
     }
     double floor = DEPTH * Arrays.stream(bands).max().getAsDouble() + Double.MIN_NORMAL;

@@ -3,6 +3,7 @@ package dev.expressive.sinusoidal.internal.notes;
 import dev.expressive.core.internal.Scales;
 import dev.expressive.core.internal.SpectralTilt;
 import dev.expressive.sinusoidal.internal.analysis.Model;
+import dev.expressive.sinusoidal.internal.signal.Periodogram;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.function.DoubleUnaryOperator;
 
@@ -60,18 +61,12 @@ public final class NoteSpectrum {
   private static float[] spectrum(Model model, Segment note) {
     int hop = model.grid().hop();
     int size = WINDOW_HOPS * hop;
-    float[] window = Windows.sharedHann(size);
-    float[] bins = new float[size];
+    Periodogram periodogram = new Periodogram(model.sound(), Windows.sharedHann(size), size);
     float[] power = new float[size / 2];
     int windows = Math.max(1, 2 * note.length() / WINDOW_HOPS - 1);
     long first = (long) (note.from() + note.to()) * hop / 2 - (windows + 1L) * size / 4;
     for (int each = 0; each < windows; each++) {
-      for (int channel = 0; channel < model.grid().channels(); channel++) {
-        model.sound().readSpectrum(channel, first + (long) each * size / 2, window, bins);
-        for (int bin = 1; bin < power.length; bin++) {
-          power[bin] += bins[2 * bin] * bins[2 * bin] + bins[2 * bin + 1] * bins[2 * bin + 1];
-        }
-      }
+      periodogram.addTo(power, first + (long) each * size / 2);
     }
     return power;
   }

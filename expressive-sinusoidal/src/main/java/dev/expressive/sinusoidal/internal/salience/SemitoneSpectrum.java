@@ -2,26 +2,24 @@ package dev.expressive.sinusoidal.internal.salience;
 
 import dev.expressive.core.internal.Scales;
 import dev.expressive.sinusoidal.internal.signal.Grid;
+import dev.expressive.sinusoidal.internal.signal.Periodogram;
 import dev.expressive.sinusoidal.internal.signal.SampleBuffer;
+import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 
 /** One frame's spectrum gathered into semitones. For one thread. */
 final class SemitoneSpectrum {
-  private final SampleBuffer sound;
-  private final int channels;
   private final float[] window;
-  private final float[] samples;
+  private final Periodogram periodogram;
   private final float[] power;
   private final double binHertz;
 
   /** The window is at most this long, and a little shorter where that halves the transform. */
   SemitoneSpectrum(SampleBuffer sound, Grid grid, double seconds) {
-    this.sound = sound;
-    channels = grid.channels();
     int size = 2 * Integer.highestOneBit((int) (0.85 * seconds * grid.rate()));
     window = Windows.sharedHann(Math.min(size, 2 * (int) Math.round(seconds * grid.rate() / 2)));
-    samples = new float[size];
+    periodogram = new Periodogram(sound, window, size);
     binHertz = grid.rate() / (double) size;
     double top = Scales.hertz(PitchSpectrogram.LOWEST + PitchSpectrogram.ROWS);
     power = new float[(int) Math.min(size / 2.0, top / binHertz)];
@@ -32,19 +30,12 @@ final class SemitoneSpectrum {
     void accept(double pitch, float power);
   }
 
-  /** Transforms the samples around one. Channels add by power, so that none cancels another. */
+  /** Transforms the samples around one. */
   void moveTo(long centre) {
     Arrays.fill(power, 0);
-    float scale = 16f / window.length / window.length;
-    for (int channel = 0; channel < channels; channel++) {
-      sound.readSpectrum(channel, centre - window.length / 2, window, samples);
-      // The two lowest bins hold any constant offset.
-      for (int bin = 2; bin < power.length; bin++) {
-        float re = samples[2 * bin];
-        float im = samples[2 * bin + 1];
-        power[bin] += scale * (re * re + im * im);
-      }
-    }
+    periodogram.addTo(power, centre - window.length / 2);
+    power[1] = 0; // it holds any constant offset
+    Vectors.scale(power, 16f / window.length / window.length, power.length);
   }
 
   /** Gives each peak within 60 dB of the highest, placed between bins by its neighbours' sizes. */

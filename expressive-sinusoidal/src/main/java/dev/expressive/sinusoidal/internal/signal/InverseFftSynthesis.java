@@ -1,6 +1,5 @@
 package dev.expressive.sinusoidal.internal.signal;
 
-import java.util.Arrays;
 
 /**
  * Sums steady sinusoids by one inverse FFT (Rodet and Depalle 1992), so that each costs a few bins
@@ -18,14 +17,16 @@ public final class InverseFftSynthesis {
   private final double binsPerHertz;
   private final Fft fft;
   private final float[] window;
-  private final float[] spectrum;
+  private final Spectrum spectrum;
+  private final float[] grain;
   private final float[] sum;
 
   public InverseFftSynthesis(Grid grid) {
     hop = grid.hop();
     binsPerHertz = 4.0 * hop / grid.rate();
-    fft = Fft.of(4 * hop);
-    spectrum = new float[4 * hop];
+    fft = new Fft(4 * hop);
+    spectrum = new Spectrum(4 * hop);
+    grain = new float[4 * hop];
     sum = new float[2 * hop];
     window = Windows.hann(2 * hop);
     float[] harris = Windows.cosines(4 * hop, BLACKMAN_HARRIS);
@@ -46,30 +47,28 @@ public final class InverseFftSynthesis {
     float im = amplitude * FastTrigonometry.sin(turns);
     if (first > 0) {
       for (int i = 0; i < LOBE; i++) {
-        spectrum[2 * (first + i)] += re * LOBES[lobe + i];
-        spectrum[2 * (first + i) + 1] += im * LOBES[lobe + i];
+        spectrum.re[first + i] += re * LOBES[lobe + i];
+        spectrum.im[first + i] += im * LOBES[lobe + i];
       }
       return;
     }
     for (int i = 0; i < LOBE; i++) {
       int bin = first + i; // negative frequencies fold back, conjugated
-      spectrum[2 * Math.abs(bin)] += (bin == 0 ? 2 : 1) * re * LOBES[lobe + i];
-      spectrum[2 * Math.abs(bin) + 1] += Integer.signum(bin) * im * LOBES[lobe + i];
+      spectrum.re[Math.abs(bin)] += (bin == 0 ? 2 : 1) * re * LOBES[lobe + i];
+      spectrum.im[Math.abs(bin)] += Integer.signum(bin) * im * LOBES[lobe + i];
     }
   }
 
   /** Adds the grain to the hop before a centre and the hop after it, and starts a new one. */
   public void flush(float[] samples, int centre) {
-    fft.inverse(spectrum);
-    System.arraycopy(spectrum, 0, spectrum, hop, hop);
-    System.arraycopy(spectrum, 3 * hop, spectrum, 0, hop);
+    fft.inverse(spectrum, grain);
+    System.arraycopy(grain, 0, grain, hop, hop);
+    System.arraycopy(grain, 3 * hop, grain, 0, hop);
     // Through a copy, since the JIT vectorises a loop only where every array has the same index.
     System.arraycopy(samples, centre - hop, sum, 0, sum.length);
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += window[i] * spectrum[i];
-    }
+    Vectors.addProducts(window, grain, sum, sum.length);
     System.arraycopy(sum, 0, samples, centre - hop, sum.length);
-    Arrays.fill(spectrum, 0);
+    spectrum.clear();
   }
 
   private static float[] lobes() {

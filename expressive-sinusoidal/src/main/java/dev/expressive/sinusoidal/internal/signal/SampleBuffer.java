@@ -24,6 +24,10 @@ public final class SampleBuffer {
     end = capacity;
   }
 
+  public int channels() {
+    return samples.length;
+  }
+
   public long end() {
     return end;
   }
@@ -52,18 +56,5 @@ public final class SampleBuffer {
       System.arraycopy(samples[channel], at, into, (int) (first - from), run);
       first += run;
     }
-  }
-
-  /**
-   * The transform of a windowed stretch, padded with zeros to as many bins, laid out as in {@link
-   * Fft}.
-   */
-  public void readSpectrum(int channel, long from, float[] window, float[] bins) {
-    read(channel, from, bins, window.length);
-    Arrays.fill(bins, window.length, bins.length, 0);
-    for (int i = 0; i < window.length; i++) {
-      bins[i] *= window[i];
-    }
-    Fft.of(bins.length).forward(bins);
   }
 }

@@ -20,34 +20,69 @@ final class GrainResampler {
   private final boolean bandLimited;
   private final float[] raw;
 
+  /** Each channel's last grain; its speed, or NaN if it was bent; and the index of its start. */
+  private final float[][] grains;
+
+  private final double[] speeds;
+  private final long[] starts;
+
   /** Noise can do without the band limit, and is then read several times as fast. */
   GrainResampler(SampleBuffer source, int length, boolean bandLimited) {
     this.source = source;
     this.bandLimited = bandLimited;
     raw = new float[(int) (FASTEST * (1.5 * length + 2 * ZERO_CROSSINGS)) + 16];
+    grains = new float[source.channels()][length];
+    speeds = new double[grains.length];
+    starts = new long[grains.length];
   }
 
   /**
-   * Fills the grain so that its sample at the centre is the source's at the position. The bend is
-   * the share by which the speed grows with each sample.
+   * A grain whose sample at the centre is the source's at the position. The bend is the share by
+   * which the speed grows with each sample. The array is reused, and is not to be changed.
+   *
+   * <p>Without a bend the grain is cut from the whole source at that speed, to the nearest sample.
+   * Most of it is then known from the grain before.
    */
-  void read(int channel, double position, double speed, double bend, float[] grain, int centre) {
-    if (speed == 1 && bend == 0) {
-      source.read(channel, Math.round(position) - centre, grain, grain.length);
-      return;
+  float[] read(int channel, double position, double speed, double bend, int centre) {
+    float[] grain = grains[channel];
+    long start = Math.round(position / speed) - centre;
+    long moved = start - starts[channel];
+    boolean overlaps = speed == speeds[channel] && moved >= 0 && moved < grain.length;
+    speeds[channel] = bend == 0 ? speed : Double.NaN;
+    starts[channel] = start;
+    if (bend != 0) {
+      resample(channel, position, speed, bend, centre, 0);
+    } else if (speed == 1) {
+      source.read(channel, start, grain, grain.length);
+    } else {
+      int known = overlaps ? grain.length - (int) moved : 0;
+      System.arraycopy(grain, grain.length - known, grain, 0, known);
+      resample(channel, (start + known) * speed, speed, 0, known, known);
     }
+    return grain;
+  }
+
+  /** By what part of a sample the position lies after the centre of the grain that is read. */
+  static double lateness(double position, double speed, double bend) {
+    return bend == 0 ? position / speed - Math.round(position / speed) : 0;
+  }
+
+  /** Fills a channel's grain from an index on. */
+  private void resample(
+      int channel, double position, double speed, double bend, int centre, int from) {
+    float[] grain = grains[channel];
     double width = Math.max(1, speed);
     int reach = (int) (ZERO_CROSSINGS * width) + 4;
-    long first = (long) Math.floor(position + travel(-centre, speed, bend)) - reach;
+    long first = (long) Math.floor(position + travel(from - centre, speed, bend)) - reach;
     long last = (long) (position + travel(grain.length - centre, speed, bend)) + reach;
     source.read(channel, first, raw, (int) (last - first + 1));
-    long place = (long) ((position - first + travel(-centre, speed, bend)) * ONE);
-    long step = (long) (speed * (1 + bend * (0.5 - centre)) * ONE);
+    long place = (long) ((position - first + travel(from - centre, speed, bend)) * ONE);
+    long step = (long) (speed * (1 + bend * (0.5 + from - centre)) * ONE);
     long growth = (long) (speed * bend * ONE);
     if (bandLimited) {
-      windowedSinc(place, step, growth, width, grain);
+      windowedSinc(place, step, growth, width, grain, from);
     } else {
-      cubic(place, step, growth, grain);
+      cubic(place, step, growth, grain, from);
     }
   }
 
@@ -55,10 +90,10 @@ final class GrainResampler {
     return speed * samples * (1 + 0.5 * bend * samples);
   }
 
-  private void cubic(long start, long firstStep, long growth, float[] grain) {
+  private void cubic(long start, long firstStep, long growth, float[] grain, int from) {
     long place = start;
     long step = firstStep;
-    for (int i = 0; i < grain.length; i++, place += step, step += growth) {
+    for (int i = from; i < grain.length; i++, place += step, step += growth) {
       int at = (int) (place >> 32);
       float x = ((int) place >>> 8) * 0x1p-24f;
       float a = raw[at - 1];
@@ -71,13 +106,14 @@ final class GrainResampler {
   }
 
   /** The kernel widens with the speed, so that nothing passes half the sample rate. */
-  private void windowedSinc(long start, long firstStep, long growth, double width, float[] grain) {
+  private void windowedSinc(
+      long start, long firstStep, long growth, double width, float[] grain, int from) {
     int stride = (int) Math.round(STEPS_PER_CROSSING / width);
     int taps = ZERO_CROSSINGS * STEPS_PER_CROSSING / stride;
     float scale = stride / (float) STEPS_PER_CROSSING;
     long place = start;
     long step = firstStep;
-    for (int i = 0; i < grain.length; i++, place += step, step += growth) {
+    for (int i = from; i < grain.length; i++, place += step, step += growth) {
       int at = (int) (place >> 32);
       int behind = (int) (((place & 0xFFFF_FFFFL) * stride + (1L << 31)) >> 32);
       int ahead = stride - behind;

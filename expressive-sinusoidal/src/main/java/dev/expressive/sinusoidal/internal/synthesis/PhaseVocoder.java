@@ -4,10 +4,10 @@ import dev.expressive.core.internal.Scales;
 import dev.expressive.core.internal.SpectralTilt;
 import dev.expressive.sinusoidal.internal.analysis.Model;
 import dev.expressive.sinusoidal.internal.analysis.NoiseFloor;
-import dev.expressive.sinusoidal.internal.signal.FastTrigonometry;
 import dev.expressive.sinusoidal.internal.signal.Fft;
-import dev.expressive.sinusoidal.internal.signal.LocalExtrema;
 import dev.expressive.sinusoidal.internal.signal.SampleBuffer;
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
+import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,6 @@ final class PhaseVocoder {
    */
   private static final float MOST_BOOST = 30;
 
-  /**
-   * A peak whose power grows by this factor (15 dB) in one hop is an attack. It keeps its recorded
-   * phase, so that it stays sharp.
-   */
-  private static final float ATTACK_POWER_RATIO = 30f;
-
   /** A change of pitch from one grain to the next that is larger is a step, not a bend. */
   private static final double LARGEST_BEND_SEMITONES = 0.7;
 
@@ -69,16 +63,18 @@ final class PhaseVocoder {
   private final SpectralTilt tilt = new SpectralTilt();
   private final float[] window;
   private final float[] outputWindow;
-  private final float[] grain;
   private final float[] scratch;
-  private final float[][] spectra;
-  private final float[][] sounded;
+
+  /** Of each channel: the grain as it was read, and the last one as it sounded. */
+  private final Spectrum[] spectra;
+
+  private final Spectrum[] sounded;
+
+  private final Spectrum passing;
+  private final PhaseLocking phases;
   private final float[] power;
-  private final float[] earlierPower;
-  private final float[] crossSpectrum;
   private final float[] envelopeLevels;
   private final float[] gains;
-  private final int[] extremes;
 
   /** The power that a fade leaves in each bin; empty where the recording has no noise floor. */
   private final float[] noisePower;
@@ -92,7 +88,7 @@ final class PhaseVocoder {
     hop = STRIDE * model.grid().hop();
     size = (fine ? SOUND_HOPS : RESIDUAL_HOPS) * model.grid().hop();
     binHertz = model.grid().rate() / (double) size;
-    fft = Fft.of(size);
+    fft = new Fft(size);
     reader = new GrainResampler(source, size + hop, fine);
     offset = new DcOffset(source, model.grid());
     int bins = size / 2;
@@ -105,16 +101,16 @@ final class PhaseVocoder {
       window[i] = halfOverlap ? (float) Math.sqrt(window[i]) : window[i];
       outputWindow[i] = window[i] * hop / ((halfOverlap ? 0.5f : 0.375f) * size * bins);
     }
-    grain = new float[size + hop];
     scratch = new float[size];
-    spectra = new float[model.grid().channels()][size];
-    sounded = new float[model.grid().channels()][size];
+    spectra = new Spectrum[model.grid().channels()];
+    sounded = new Spectrum[spectra.length];
+    Arrays.setAll(spectra, channel -> new Spectrum(size));
+    Arrays.setAll(sounded, channel -> new Spectrum(size));
+    passing = new Spectrum(size);
+    phases = new PhaseLocking(size);
     power = new float[bins];
-    earlierPower = new float[bins];
-    crossSpectrum = new float[size];
     envelopeLevels = new float[bins];
     gains = new float[bins];
-    extremes = new int[bins];
     noisePower = new float[noise.isHeard() ? bins : 0];
     for (int bin = 0; bin < noisePower.length; bin++) {
       noisePower[bin] =
@@ -136,8 +132,8 @@ final class PhaseVocoder {
 
   /** The next grain keeps its recorded phases. */
   void forget() {
-    for (float[] channel : sounded) {
-      Arrays.fill(channel, 0);
+    for (Spectrum channel : sounded) {
+      channel.clear();
     }
     lastSemitones = Double.NaN;
   }
@@ -161,83 +157,42 @@ final class PhaseVocoder {
     double change = reading.semitones - lastSemitones;
     lastSemitones = reading.semitones;
     double bend = Math.abs(change) < LARGEST_BEND_SEMITONES ? (Scales.ratio(change) - 1) / hop : 0;
-    Arrays.fill(power, 0);
-    Arrays.fill(earlierPower, 0);
-    Arrays.fill(crossSpectrum, 0);
-    offset.follow(reading.position);
-    for (int channel = 0; channel < spectra.length; channel++) {
-      reader.read(channel, reading.position, speed, bend, grain, hop + size / 2);
-      transform(0, offset.lastOf(channel), scratch, earlierPower);
-      compare(sounded[channel], scratch);
-      transform(hop, offset.of(channel), spectra[channel], power);
-    }
-    lockPhases();
+    read(reading.position, speed, bend);
     if (partials != null) {
-      turnWith(
-          partials, speed == 1 && bend == 0 ? reading.position - Math.round(reading.position) : 0);
+      turnWith(partials, GrainResampler.lateness(reading.position, speed, bend));
     }
     // Two vocoders that cross-fade keep the noise between them; a residual has to keep it alone.
     double kept = partials == null ? weight : 1;
     setGains(reading, speed, (float) (kept * reading.gain * reading.tiltGain));
     fade((float) (reading.envelope * (partials == null ? 1 : weight)));
     for (int channel = 0; channel < spectra.length; channel++) {
-      float[] turned = sounded[channel];
-      for (int i = 0; i < size; i++) {
-        scratch[i] = turned[i] * gains[i >> 1];
-      }
-      scratch[1] = turned[1] * gains[gains.length - 1];
-      fft.inverse(scratch);
-      float[] sum = channels[channel];
+      phases.rotate(spectra[channel], sounded[channel]);
+      passing.setScaled(sounded[channel], gains);
+      fft.inverse(passing, scratch);
       // As large as the transforms would have made it.
       float constant = (float) (offsetShare * offset.of(channel) * power.length);
-      for (int i = 0; i < size; i++) {
-        sum[i] += (scratch[i] + constant * window[i]) * outputWindow[i];
-      }
+      Vectors.addScaled(window, constant, scratch, size);
+      Vectors.addProducts(scratch, outputWindow, channels[channel], size);
     }
   }
 
-  private void transform(int from, float constant, float[] spectrum, float[] powers) {
-    System.arraycopy(grain, from, spectrum, 0, size);
-    for (int i = 0; i < size; i++) {
-      spectrum[i] = (spectrum[i] - constant) * window[i];
+  private void read(double position, double speed, double bend) {
+    Arrays.fill(power, 0);
+    offset.follow(position);
+    for (int channel = 0; channel < spectra.length; channel++) {
+      float[] grain = reader.read(channel, position, speed, bend, hop + size / 2);
+      transform(grain, 0, offset.lastOf(channel), passing);
+      phases.compare(sounded[channel], passing);
+      transform(grain, hop, offset.of(channel), spectra[channel]);
+      spectra[channel].addPowerTo(power);
     }
-    fft.forward(spectrum);
-    for (int bin = 1; bin < powers.length; bin++) {
-      powers[bin] +=
-          spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
-    }
+    phases.lock(power);
   }
 
-  private void compare(float[] last, float[] earlier) {
-    for (int i = 2; i < size; i += 2) {
-      crossSpectrum[i] += last[i] * earlier[i] + last[i + 1] * earlier[i + 1];
-      crossSpectrum[i + 1] += last[i + 1] * earlier[i] - last[i] * earlier[i + 1];
-    }
-  }
-
-  /** Rotates each peak's bins, from one valley of the spectrum to the next, by one angle. */
-  private void lockPhases() {
-    // The lowest bins hold what is left of any offset, which has no phase to turn.
-    turn(0, 2, 1, 0);
-    int count = LocalExtrema.of(power, 2, power.length - 1, extremes);
-    int valley = count > 0 && extremes[0] == 2 ? 2 : 0;
-    for (int from = 2, to; from < power.length; valley += 2, from = to) {
-      to = valley < count ? extremes[valley] + 1 : power.length;
-      double re = 0;
-      double im = 0;
-      float growth = 0;
-      for (int bin = from; bin < to; bin++) {
-        re += crossSpectrum[2 * bin];
-        im += crossSpectrum[2 * bin + 1];
-        growth += power[bin] - ATTACK_POWER_RATIO * earlierPower[bin];
-      }
-      double length = Math.sqrt(re * re + im * im);
-      if (growth > 0 || length == 0) {
-        turn(from, to, 1, 0);
-      } else {
-        turn(from, to, (float) (re / length), (float) (im / length));
-      }
-    }
+  private void transform(float[] grain, int from, float constant, Spectrum into) {
+    System.arraycopy(grain, from, scratch, 0, size);
+    Vectors.window(scratch, constant, window, scratch, size);
+    fft.forward(scratch, into);
   }
 
   /**
@@ -247,24 +202,11 @@ final class PhaseVocoder {
   private void turnWith(Partials partials, double samplesLate) {
     double lateSeconds = samplesLate / model.grid().rate();
     for (int i = 0; i < partials.count; i++) {
-      double centre = partials.hertz[i] / binHertz;
-      int from = Math.max(2, (int) Math.ceil(centre - PARTIAL_REACH_BINS));
-      int to = Math.min(power.length, (int) (centre + PARTIAL_REACH_BINS) + 1);
-
-      if (from < to && partials.sourceHertz[i] > 0) {
-        double turns = partials.offsets[i] + partials.hertz[i] * lateSeconds;
-        turn(from, to, FastTrigonometry.cos(turns), FastTrigonometry.sin(turns));
-      }
-    }
-  }
-
-  private void turn(int from, int to, float cos, float sin) {
-    for (int channel = 0; channel < spectra.length; channel++) {
-      float[] read = spectra[channel];
-      float[] turned = sounded[channel];
-      for (int i = 2 * from; i < 2 * to; i += 2) {
-        turned[i] = read[i] * cos - read[i + 1] * sin;
-        turned[i + 1] = read[i] * sin + read[i + 1] * cos;
+      if (partials.sourceHertz[i] > 0) {
+        phases.turnAround(
+            partials.hertz[i] / binHertz,
+            PARTIAL_REACH_BINS,
+            partials.offsets[i] + partials.hertz[i] * lateSeconds);
       }
     }
   }
@@ -289,13 +231,13 @@ final class PhaseVocoder {
 
   /** The note swells and fades, and the hiss under it goes on as it was. */
   private void fade(float envelope) {
+    if (noisePower.length == 0 || envelope == 1) {
+      Vectors.scale(gains, envelope, gains.length);
+      return;
+    }
     for (int bin = 0; bin < gains.length; bin++) {
-      if (bin < noisePower.length && envelope != 1) {
-        float noise = noisePower[bin] / Math.max(noisePower[bin] + Float.MIN_NORMAL, power[bin]);
-        gains[bin] *= (float) Math.sqrt(envelope * envelope * (1 - noise) + noise);
-      } else {
-        gains[bin] *= envelope;
-      }
+      float noise = noisePower[bin] / Math.max(noisePower[bin] + Float.MIN_NORMAL, power[bin]);
+      gains[bin] *= (float) Math.sqrt(envelope * envelope * (1 - noise) + noise);
     }
   }
 
@@ -317,9 +259,7 @@ final class PhaseVocoder {
       after += power[bin] * ratio * ratio;
     }
     float level = gain * (float) Math.min(MOST_BOOST, Math.sqrt(before / (double) after));
-    for (int bin = 0; bin < gains.length; bin++) {
-      gains[bin] *= level;
-    }
+    Vectors.scale(gains, level, gains.length);
     gains[0] = gain;
   }
 }

@@ -2,6 +2,7 @@ package dev.expressive.sinusoidal.internal.synthesis;
 
 import dev.expressive.core.internal.Maths;
 import dev.expressive.sinusoidal.internal.signal.Fft;
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
 import java.util.Arrays;
 
 /**
@@ -22,6 +23,7 @@ final class TrueEnvelope implements EnvelopeEstimator {
   private static final int FEWEST_POINTS = 16;
 
   private final Fft[] transforms;
+  private final Spectrum[] cepstra;
   private final float[] target;
   private final float[] curve;
 
@@ -29,7 +31,9 @@ final class TrueEnvelope implements EnvelopeEstimator {
     target = new float[bins + 1];
     curve = new float[2 * bins];
     transforms = new Fft[Integer.numberOfTrailingZeros(bins / FEWEST_POINTS) + 1];
-    Arrays.setAll(transforms, halvings -> Fft.of((2 * bins) >> halvings));
+    Arrays.setAll(transforms, halvings -> new Fft((2 * bins) >> halvings));
+    cepstra = new Spectrum[transforms.length];
+    Arrays.setAll(cepstra, halvings -> new Spectrum((2 * bins) >> halvings));
   }
 
   @Override
@@ -41,7 +45,7 @@ final class TrueEnvelope implements EnvelopeEstimator {
     pool(power, group, points);
     int order = (int) Maths.clamp(power.length / detailBins, 2, points - 1);
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      smooth(transforms[halvings], points, order);
+      smooth(transforms[halvings], cepstra[halvings], points, order);
       float excess = 0;
       for (int i = 0; i <= points; i++) {
         float above = target[i] - curve[i];
@@ -82,19 +86,18 @@ final class TrueEnvelope implements EnvelopeEstimator {
     }
   }
 
-  private void smooth(Fft fft, int points, int order) {
+  private void smooth(Fft fft, Spectrum cepstrum, int points, int order) {
     System.arraycopy(target, 0, curve, 0, points + 1);
     for (int i = 1; i < points; i++) {
       curve[2 * points - i] = target[i];
     }
-    fft.forward(curve);
-    curve[1] = 0;
-    Arrays.fill(curve, 2 * order + 2, 2 * points, 0);
+    fft.forward(curve, cepstrum);
+    Arrays.fill(cepstrum.im, 0);
+    Arrays.fill(cepstrum.re, order + 1, points, 0);
     for (int i = 0; i <= order; i++) {
       // The upper half of the cepstrum tapers off, against ringing.
-      curve[2 * i] *= Math.min(1f, 2f * (order + 1 - i) / order) / points;
-      curve[2 * i + 1] = 0;
+      cepstrum.re[i] *= Math.min(1f, 2f * (order + 1 - i) / order) / points;
     }
-    fft.inverse(curve);
+    fft.inverse(cepstrum, curve);
   }
 }
