@@ -5,6 +5,7 @@ import dev.expressive.sinusoidal.internal.file.SampleFormat;
 import dev.expressive.sinusoidal.internal.file.SampleSource;
 import dev.expressive.sinusoidal.internal.signal.Grid;
 import dev.expressive.sinusoidal.internal.signal.SampleBuffer;
+import dev.expressive.sinusoidal.internal.signal.Vectors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -132,18 +133,20 @@ public final class Analyzer {
     }
     for (int channel = 0; channel < grid.channels(); channel++) {
       float[] rest = section.partials[channel];
-      for (int i = 0; i < hop; i++) {
-        rest[i] += lastHop[channel][i];
-      }
+      Vectors.addScaled(lastHop[channel], 1, rest, hop);
       System.arraycopy(rest, count, lastHop[channel], 0, hop);
-      for (int i = 0; i < count; i++) {
-        rest[i] = section.samples[channel][start - hop + i] - rest[i];
-      }
+      subtractFrom(section.samples[channel], start - hop, rest, count);
     }
     int skipped = model.frameCount() == 0 ? hop : 0;
     model.residual().append(section.partials, skipped, count - skipped);
     for (Peaks frame : section.frames) {
       model.append(frame);
+    }
+  }
+
+  private static void subtractFrom(float[] samples, int from, float[] partials, int count) {
+    for (int i = 0; i < count; i++) {
+      partials[i] = samples[from + i] - partials[i];
     }
   }
 

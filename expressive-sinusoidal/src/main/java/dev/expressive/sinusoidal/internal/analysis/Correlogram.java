@@ -60,11 +60,18 @@ final class Correlogram {
       windowEnds[lag] = shared ? windowEnds[lag + 1] : lag + 1;
     }
     this.band = Arrays.copyOf(band, band.length + (blocks[lags - 1] + 1) * hop + 2 * lags);
-    energy = new double[this.band.length + 1];
-    for (int i = 0; i < this.band.length; i++) {
-      energy[i + 1] = energy[i] + this.band[i] * (double) this.band[i];
-    }
+    energy = runningEnergyOf(this.band);
     totals = new double[Integer.highestOneBit(blocksBefore[lags - 1] + blocks[lags - 1]) * 2][lags];
+  }
+
+  private static double[] runningEnergyOf(float[] samples) {
+    double[] totals = new double[samples.length + 1];
+    double total = 0;
+    for (int i = 0; i < samples.length; i++) {
+      total += samples[i] * (double) samples[i];
+      totals[i + 1] = total;
+    }
+    return totals;
   }
 
   int lags() {

@@ -164,7 +164,9 @@ final class PartialFinder {
     float[] turns = new float[kept * channels];
     for (int i = 0; i < kept; i++) {
       hertz[i] = (float) hertz(i);
-      for (int channel = 0; channel < channels; channel++) {
+    }
+    for (int channel = 0; channel < channels; channel++) {
+      for (int i = 0; i < kept; i++) {
         amplitudes[i * channels + channel] = spectrum.amplitude(channel, bins[i], boosts[i]);
         turns[i * channels + channel] = spectrum.turns(channel, bins[i], shifts[i]);
       }

@@ -56,19 +56,24 @@ final class PartialTracker {
     ages[first] = new int[frames[first].hertz.length];
     Arrays.fill(ages[first], atEdge);
     for (int i = first + direction; i >= 0 && i < frames.length; i += direction) {
-      float[] now = frames[i].hertz;
-      float[] last = frames[i - direction].hertz;
-      ages[i] = new int[now.length];
-      // In a vibrato or a slide every partial moves as the fundamental does.
-      float moved = frames[i - direction].measures.fundamental() / frames[i].measures.fundamental();
-      float back = Math.abs(moved - 1) < FASTEST_SLIDE ? moved : 1;
-      for (int p = 0, q = 0; p < now.length && last.length > 0; p++) {
-        while (q + 1 < last.length && last[q] + last[q + 1] < 2 * back * now[p]) {
-          q++;
-        }
-        boolean same = Math.abs(back * now[p] - last[q]) < DRIFT_HERTZ + DRIFT_SHARE * now[p];
-        ages[i][p] = same ? ages[i - direction][q] + 1 : 0;
+      ages[i] = agesAfter(frames[i - direction], ages[i - direction], frames[i]);
+    }
+    return ages;
+  }
+
+  private static int[] agesAfter(Peaks before, int[] agesBefore, Peaks frame) {
+    float[] now = frame.hertz;
+    float[] last = before.hertz;
+    int[] ages = new int[now.length];
+    // In a vibrato or a slide every partial moves as the fundamental does.
+    float moved = before.measures.fundamental() / frame.measures.fundamental();
+    float back = Math.abs(moved - 1) < FASTEST_SLIDE ? moved : 1;
+    for (int p = 0, q = 0; p < now.length && last.length > 0; p++) {
+      while (q + 1 < last.length && last[q] + last[q + 1] < 2 * back * now[p]) {
+        q++;
       }
+      boolean same = Math.abs(back * now[p] - last[q]) < DRIFT_HERTZ + DRIFT_SHARE * now[p];
+      ages[p] = same ? agesBefore[q] + 1 : 0;
     }
     return ages;
   }

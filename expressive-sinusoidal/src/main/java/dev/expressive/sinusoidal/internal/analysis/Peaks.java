@@ -96,7 +96,9 @@ public final class Peaks {
     for (int i = 0; i < count; i++) {
       fewer.hertz[i] = hertz[kept[i]];
       fewer.harmonics[i] = harmonics[kept[i]];
-      for (int channel = 0; channel < channels; channel++) {
+    }
+    for (int channel = 0; channel < channels; channel++) {
+      for (int i = 0; i < count; i++) {
         fewer.amplitudes[i * channels + channel] = amplitudes[kept[i] * channels + channel];
         fewer.turns[i * channels + channel] = turns[kept[i] * channels + channel];
       }
@@ -106,8 +108,9 @@ public final class Peaks {
 
   /** Adds its partials, as they are, around one sample of a channel. */
   void sound(InverseFftSynthesis sinusoids, int channel, float[] samples, int centre) {
+    int channels = amplitudes.length / Math.max(1, hertz.length);
     for (int i = 0; i < hertz.length; i++) {
-      int at = i * (amplitudes.length / hertz.length) + channel;
+      int at = i * channels + channel;
       sinusoids.add(hertz[i], amplitudes[at], turns[at]);
     }
     sinusoids.flush(samples, centre);

@@ -50,14 +50,24 @@ public final class PcmReader implements SampleSource {
       int wanted = Math.min(BLOCK, count - done) * format.frameBytes();
       int frames = fill((int) Math.min(bytesLeft, wanted)) / format.frameBytes();
       for (int channel = 0; channel < channels.length; channel++) {
-        int at = channel * format.bytes();
-        for (int i = 0; i < frames; i++, at += format.frameBytes()) {
-          channels[channel][offset + done + i] = decode(at);
-        }
+        decode(channel * format.bytes(), channels[channel], offset + done, frames);
       }
       done += frames;
     }
     return done;
+  }
+
+  private void decode(int first, float[] into, int from, int count) {
+    int step = format.frameBytes();
+    if (format.coding() == SampleFormat.Coding.SIGNED && format.bytes() == 2) { // the commonest
+      for (int i = 0; i < count; i++) {
+        into[from + i] = view.getShort(first + i * step) * 0x1p-15f;
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      into[from + i] = decode(first + i * step);
+    }
   }
 
   private int fill(int wanted) {

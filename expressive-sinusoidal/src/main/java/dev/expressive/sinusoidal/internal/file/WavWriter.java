@@ -78,18 +78,30 @@ public final class WavWriter {
     boolean floats = format.coding() == Coding.FLOAT;
     double scale = floats ? 1 : Math.scalb(1.0, 8 * depth - 1);
     int most = (int) (scale - 1);
+    if (depth == 2) {
+      encodeShorts(samples, count, gain * scale, bytes.array(), first, step);
+      return;
+    }
     for (int i = 0, at = first; i < count; i++, at += step) {
       double sample = gain * scale * samples[i];
       int whole = Maths.clamp((int) Math.rint(sample), -most - 1, most);
-      if (depth == 2) {
-        bytes.putShort(at, (short) whole);
-      } else if (depth == 3) {
+      if (depth == 3) {
         bytes.put(at, (byte) whole).putShort(at + 1, (short) (whole >> 8));
       } else if (depth == 4) {
         bytes.putInt(at, floats ? Float.floatToRawIntBits((float) sample) : whole);
       } else {
         bytes.putDouble(at, sample);
       }
+    }
+  }
+
+  private static void encodeShorts(
+      float[] samples, int count, double scale, byte[] bytes, int first, int step) {
+    for (int i = 0, at = first; i < count; i++, at += step) {
+      int whole =
+          Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, (int) Math.rint(scale * samples[i])));
+      bytes[at] = (byte) whole;
+      bytes[at + 1] = (byte) (whole >> 8);
     }
   }
 

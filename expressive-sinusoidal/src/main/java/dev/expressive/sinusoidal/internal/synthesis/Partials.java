@@ -97,15 +97,17 @@ final class Partials {
 
   /** The mean square of a partial's amplitude over the channels. */
   float power(int partial) {
-    float sum = 0;
-    for (int i = partial * channels; i < (partial + 1) * channels; i++) {
+    float sum = amplitudes[partial * channels] * amplitudes[partial * channels];
+    for (int i = partial * channels + 1; i < (partial + 1) * channels; i++) {
       sum += amplitudes[i] * amplitudes[i];
     }
     return sum / channels;
   }
 
   void scale(int partial, float gain) {
-    for (int i = partial * channels; i < (partial + 1) * channels; i++) {
+    // The first channel stands apart, so that for mono the JIT has no loop to compile.
+    amplitudes[partial * channels] *= gain;
+    for (int i = partial * channels + 1; i < (partial + 1) * channels; i++) {
       amplitudes[i] *= gain;
     }
   }
