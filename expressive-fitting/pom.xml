@@ -25,6 +25,10 @@
       <groupId>dev.expressive</groupId>
       <artifactId>expressive-instruments</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -22,5 +22,10 @@
       <groupId>dev.expressive</groupId>
       <artifactId>expressive-synth</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -22,21 +22,6 @@
       <groupId>dev.expressive</groupId>
       <artifactId>expressive-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.hamcrest</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <!-- A user who wants AAC or Opus adds these. -->
     <dependency>
       <groupId>com.tianscar.javasound</groupId>

@@ -8,6 +8,3 @@
 -keep,allowshrinking,allowobfuscation class dev.expressive.sinusoidal.internal.codec.JavaSoundDecoder { *; }
 -keep,allowshrinking,allowobfuscation class dev.expressive.sinusoidal.internal.codec.AacPackets { *; }
 -keep,allowshrinking,allowobfuscation class dev.expressive.sinusoidal.internal.codec.OpusPackets { *; }
-
-# JLargeArrays uses these only for arrays of a billion elements, which Expressive never makes.
--dontwarn sun.misc.**

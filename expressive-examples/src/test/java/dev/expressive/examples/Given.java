@@ -44,7 +44,7 @@ public abstract class Given {
   private static final Recording RECORDING = Recording.analyze(Tunes.sung());
   private static final Path SAMPLE = Path.of("mozart-k545.musicxml");
 
-  protected final Path wav = Path.of("given.wav");
+  protected final Path wav = Path.of("violin.wav");
   protected final Path midi = Path.of("take.mid");
   protected final Path out = Path.of("out.wav");
   protected final Score score = SCORE;
@@ -141,7 +141,7 @@ public abstract class Given {
         .forEach(
             (file, intention) -> Midi.write(performer.perform(intention), Path.of(file + ".mid")));
     SYNTH.render(performer.perform()).write(Path.of("ensemble.wav"));
-    Tunes.sung().write(Path.of("given.wav"));
+    Tunes.sung().write(Path.of("violin.wav"));
     for (String tone : List.of("c4-soft", "c4-loud", "c5-soft", "c5-loud")) {
       PlayedNote note =
           PlayedNote.of(tone.startsWith("c4") ? 60 : 72, 0, 1, tone.endsWith("soft") ? 40 : 100);

@@ -84,12 +84,12 @@ public final class Sound {
    * at least. What would clip is turned down as a whole to -0.1 dBFS. A failure leaves an existing
    * file as it was.
    *
-   * @return a warning if it was turned down
+   * @return a warning if it was turned down, and one if the name is that of another format
    */
   public List<String> write(Path file) {
     double peak = peak();
     Storage.write(file, out -> WavWriter.write(source(), metadata, length(), peak, out));
-    return WavWriter.warningsFor(peak);
+    return WavWriter.withWarningFor(file, WavWriter.warningsFor(peak));
   }
 
   /** Writes as to a file, and leaves the stream open. */

@@ -7,6 +7,7 @@ import dev.expressive.sinusoidal.internal.file.Metadata;
 import dev.expressive.sinusoidal.internal.file.SampleFormat;
 import dev.expressive.sinusoidal.internal.file.SampleSource;
 import dev.expressive.sinusoidal.internal.file.Spool;
+import dev.expressive.sinusoidal.internal.file.WavWriter;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,14 +79,14 @@ public final class SoundWriter implements AutoCloseable {
    * Writes all that was appended so far as WAV, or as RF64 where that would pass 4 GB. What would
    * clip is turned down as a whole to -0.1 dBFS. A failure leaves an existing file as it was.
    *
-   * @return a warning if it was turned down
+   * @return a warning if it was turned down, and one if the name is that of another format
    * @throws ExpressiveException if the file cannot be written
    * @throws IllegalStateException if the writer is closed
    */
   public List<String> write(Path file) {
     requireOpen();
     Storage.write(file, out -> spool.writeWav(Metadata.NONE, out));
-    return spool.warnings();
+    return WavWriter.withWarningFor(file, spool.warnings());
   }
 
   /** Writes as to a file, and leaves the stream open. */

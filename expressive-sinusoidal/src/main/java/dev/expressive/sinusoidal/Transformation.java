@@ -13,6 +13,7 @@ import dev.expressive.sinusoidal.internal.file.Metadata;
 import dev.expressive.sinusoidal.internal.file.SampleFormat;
 import dev.expressive.sinusoidal.internal.file.SampleSource;
 import dev.expressive.sinusoidal.internal.file.Spool;
+import dev.expressive.sinusoidal.internal.file.WavWriter;
 import dev.expressive.sinusoidal.internal.synthesis.Synthesizer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -133,7 +134,7 @@ public final class Transformation {
             input, in -> spool(new CountingStream(in, Files.size(input), progress), warnings))) {
       Storage.write(output, result::writeWav);
     }
-    return List.copyOf(warnings);
+    return WavWriter.withWarningFor(output, warnings);
   }
 
   /** As between files, and leaves both streams open. */

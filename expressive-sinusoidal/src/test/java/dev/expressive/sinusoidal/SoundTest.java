@@ -192,6 +192,21 @@ class SoundTest {
   }
 
   @Test
+  void aNameThatPromisesAnotherFormatIsWarnedOf(@TempDir Path folder) {
+    Sound sound = Sound.of(8000, new float[800]);
+    Path wav = folder.resolve("take.wav");
+    assertThat(sound.write(wav)).isEmpty();
+    assertThat(sound.write(folder.resolve("take.MP3")))
+        .singleElement()
+        .asString()
+        .startsWith("take.MP3 holds WAV");
+    assertThat(Transformation.none().apply(wav, folder.resolve("take.flac")))
+        .singleElement()
+        .asString()
+        .startsWith("take.flac holds WAV");
+  }
+
+  @Test
   void whatWouldClipIsTurnedDownAsAWhole(@TempDir Path folder) {
     Path file = folder.resolve("loud.wav");
     assertThat(Sound.of(8000, new float[] {2, -1}).write(file))

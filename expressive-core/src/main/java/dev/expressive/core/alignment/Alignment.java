@@ -34,7 +34,8 @@ public final class Alignment {
    */
   public static Performance of(Score score, Performance played) {
     if (score.notes().isEmpty()) {
-      throw new ExpressiveException("is not a performance of this score, which has no notes");
+      throw new ExpressiveException(
+          "the take is not a performance of this score, which has no notes");
     }
     SoloLine line = new SoloLine(score, score.notes(), score::secondsAt);
     Aligner aligner = new Aligner(line.onsets, played.notes());

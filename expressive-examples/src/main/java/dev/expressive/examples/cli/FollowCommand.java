@@ -186,7 +186,7 @@ final class FollowCommand implements Runnable {
       take.notes().forEach(note -> places.hear(note.key(), note.onsetSeconds()));
       refuseIf(
           !waits && places.isOtherMusic(),
-          file + ": is not a performance of this score: " + places.tally());
+          file + ": the take is not a performance of this score: " + places.tally());
     }
     if (output != null) {
       Playhead playhead = Playhead.of(piece.performer());

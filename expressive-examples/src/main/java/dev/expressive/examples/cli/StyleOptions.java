@@ -26,7 +26,7 @@ final class StyleOptions {
 
   @Option(
       names = "--nominal",
-      description = "As written, with no deviation. A MIDI file passes through.")
+      description = "The notes, tempo marks, dynamics and pedal alone. A MIDI file passes through.")
   private boolean nominal;
 
   @Option(

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class AndroidTest {
-  /** What Android lacks, and JLargeArrays' way into it, and the optional decoders. */
+  /** What Android lacks or hides, and the optional decoders. */
   private static final List<String> ABSENT =
       List.of(
           "javax.sound.",

@@ -142,7 +142,7 @@ public final class Aligner {
   public void requireSameMusic() {
     if (!isSameMusic()) {
       throw new ExpressiveException(
-          "is not a performance of this score: only "
+          "the take is not a performance of this score: only "
               + explained()
               + " of its "
               + slots.length

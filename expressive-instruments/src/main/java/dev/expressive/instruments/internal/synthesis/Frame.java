@@ -25,7 +25,7 @@ final class Frame {
     }
   }
 
-  final Spectrum partials;
+  final SinusoidSum partials;
 
   /** The amplitude of each band. */
   final float[] noise = new float[NoiseBands.COUNT];
@@ -38,7 +38,7 @@ final class Frame {
   final double binsPerHertz;
 
   Frame(int size, int rate) {
-    partials = new Spectrum(size);
+    partials = new SinusoidSum(size);
     binsPerHertz = size / (double) rate;
   }
 

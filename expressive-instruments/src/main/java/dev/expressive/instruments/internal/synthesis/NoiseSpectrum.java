@@ -2,6 +2,7 @@ package dev.expressive.instruments.internal.synthesis;
 
 import dev.expressive.core.internal.Maths;
 import dev.expressive.instruments.internal.model.NoiseBands;
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
 
 /** Fills a spectrum with random phases, at the amplitudes of {@link NoiseBands}. */
 final class NoiseSpectrum {
@@ -35,7 +36,7 @@ final class NoiseSpectrum {
   }
 
   /** The same seed gives the same phases. */
-  void add(float[] amplitudes, int seed, float[] packed) {
+  void add(float[] amplitudes, int seed, Spectrum spectrum) {
     int top = 0;
     for (int band = 0; band < scales.length; band++) {
       scaled[band] = amplitudes[band] * scales[band];
@@ -46,8 +47,8 @@ final class NoiseSpectrum {
       float below = scaled[bandOfBin[bin]];
       float amplitude = below + shareOfBin[bin] * (scaled[bandOfBin[bin] + 1] - below);
       random = next(random);
-      packed[2 * bin] += amplitude * Spectrum.cosine(random >> 8);
-      packed[2 * bin + 1] += amplitude * Spectrum.sine(random >> 8);
+      spectrum.re[bin] += amplitude * SinusoidSum.cosine(random >> 8);
+      spectrum.im[bin] += amplitude * SinusoidSum.sine(random >> 8);
     }
   }
 }

@@ -1,9 +1,10 @@
 package dev.expressive.instruments.internal.synthesis;
 
 import dev.expressive.instruments.internal.model.NoiseBands;
+import dev.expressive.sinusoidal.internal.signal.Fft;
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
 import dev.expressive.synth.voice.Mix;
 import java.util.Arrays;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * Turns frames into sound. All voices share one inverse transform for each bus and hop, and the
@@ -21,9 +22,10 @@ final class OverlapAdd {
 
   private final int size;
   private final float gateSamples;
-  private final FloatFFT_1D fft;
+  private final Fft fft;
+  private final Spectrum spectrum;
   private final NoiseSpectrum noise;
-  private final Spectrum[] spectra = new Spectrum[Frame.BUSES];
+  private final SinusoidSum[] spectra = new SinusoidSum[Frame.BUSES];
 
   /**
    * For each band, the noise's power left and right, what the two have in common, and the
@@ -54,18 +56,19 @@ final class OverlapAdd {
     hop = Math.max(Mix.FRAMES, Integer.highestOneBit(rate / 128));
     size = 4 * hop;
     gateSamples = (float) (GATE_SECONDS * rate);
-    fft = new FloatFFT_1D(size);
+    fft = new Fft(size);
+    spectrum = new Spectrum(size);
     noise = new NoiseSpectrum(size, rate);
-    Arrays.setAll(spectra, bus -> new Spectrum(size));
+    Arrays.setAll(spectra, bus -> new SinusoidSum(size));
     sound = new float[Frame.BUSES][2 * hop];
     tonal = new float[size];
     noisy = new float[size];
-    fft.realInverse(noisy, false); // loads its classes now, and not on the audio thread
+    fft.inverse(spectrum, noisy); // loads its classes now, and not on the audio thread
     unwindowing = new float[hop + 1];
     tonalFade = new float[hop + 1];
     noiseFade = new float[hop + 1];
     for (int i = 0; i <= hop; i++) {
-      unwindowing[i] = (float) (1 / Spectrum.windowAt(i / (double) size));
+      unwindowing[i] = (float) (1 / SinusoidSum.windowAt(i / (double) size));
       tonalFade[i] = unwindowing[i] * (hop - i) / hop;
       // Noise from two frames adds in power.
       noiseFade[i] = (float) Math.cos(Math.PI / 2 * Math.pow(Math.sin(Math.PI / 2 * i / hop), 2));
@@ -100,12 +103,12 @@ final class OverlapAdd {
    * its centre, and falls to its end.
    */
   void addAtOnset(Frame frame, int onset, int centre, int end) {
-    frame.partials.moveTo(tonal);
-    fft.realInverse(tonal, false);
-    Arrays.fill(noisy, 0);
+    frame.partials.moveTo(spectrum);
+    fft.inverse(spectrum, tonal);
+    spectrum.clear();
     seed = NoiseSpectrum.next(seed);
-    noise.add(frame.noise, scrambled(), noisy);
-    fft.realInverse(noisy, false);
+    noise.add(frame.noise, scrambled(), spectrum);
+    fft.inverse(spectrum, noisy);
     for (int at = onset; at < end; at++) {
       int distance = at - centre;
       float away =
@@ -143,8 +146,8 @@ final class OverlapAdd {
   private void transformPartials() {
     for (int bus = 0; bus < Frame.BUSES; bus++) {
       if (!spectra[bus].isEmpty()) {
-        spectra[bus].moveTo(tonal);
-        crossFade(tonal, tonalFade, sound[bus]);
+        spectra[bus].moveTo(spectrum);
+        crossFade(tonalFade, sound[bus]);
       }
     }
   }
@@ -156,7 +159,7 @@ final class OverlapAdd {
     seed = NoiseSpectrum.next(seed);
     int common = scrambled();
     addNoiseOfPowers(powers[0], common, true);
-    crossFade(noisy, noiseFade, sound[Frame.LEFT]);
+    crossFade(noiseFade, sound[Frame.LEFT]);
     for (int band = 0; band < NoiseBands.COUNT; band++) {
       float left = powers[0][band];
       powers[2][band] = left > 0 ? powers[2][band] * (powers[2][band] / left) : 0;
@@ -166,9 +169,9 @@ final class OverlapAdd {
     addNoiseOfPowers(powers[2], common, true);
     seed = NoiseSpectrum.next(seed);
     addNoiseOfPowers(powers[1], scrambled(), false);
-    crossFade(noisy, noiseFade, sound[Frame.RIGHT]);
+    crossFade(noiseFade, sound[Frame.RIGHT]);
     addNoiseOfPowers(powers[3], common, true);
-    crossFade(noisy, noiseFade, sound[Frame.REVERB]);
+    crossFade(noiseFade, sound[Frame.REVERB]);
     for (float[] each : powers) {
       Arrays.fill(each, 0);
     }
@@ -182,20 +185,20 @@ final class OverlapAdd {
 
   private void addNoiseOfPowers(float[] power, int phases, boolean afresh) {
     if (afresh) {
-      Arrays.fill(noisy, 0);
+      spectrum.clear();
     }
     for (int band = 0; band < NoiseBands.COUNT; band++) {
       amplitudes[band] = (float) Math.sqrt(power[band]);
     }
-    noise.add(amplitudes, phases, noisy);
+    noise.add(amplitudes, phases, spectrum);
   }
 
   /** The transform leaves the frame's centre at index 0, and its first half at the array's end. */
-  private void crossFade(float[] packed, float[] fade, float[] bus) {
-    fft.realInverse(packed, false);
+  private void crossFade(float[] fade, float[] bus) {
+    fft.inverse(spectrum, tonal);
     for (int i = 0; i < hop; i++) {
-      bus[i] += packed[size - hop + i] * fade[hop - i];
-      bus[hop + i] += packed[i] * fade[i];
+      bus[i] += tonal[size - hop + i] * fade[hop - i];
+      bus[hop + i] += tonal[i] * fade[i];
     }
   }
 }

@@ -10,7 +10,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes WAV, or RF64 where that would pass 4 GB. What would clip is turned down as a whole. */
 public final class WavWriter {
@@ -22,7 +25,19 @@ public final class WavWriter {
 
   private static final long LONGEST_RIFF = 0xFFFF_FF00L;
 
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?i).*\\.(mp3|flac|og[ga]|opus|m4a|aac|aif[fc]?)");
+
   private WavWriter() {}
+
+  /** The warnings, and one more if the file's name promises another format than WAV. */
+  public static List<String> withWarningFor(Path file, List<String> warnings) {
+    List<String> all = new ArrayList<>(warnings);
+    if (OTHER_FORMAT.matcher(file.toString()).matches()) {
+      all.add(file.getFileName() + " holds WAV despite its name: no other format is written");
+    }
+    return List.copyOf(all);
+  }
 
   /** The warning that sound with this peak is turned down, if it is. */
   public static List<String> warningsFor(double peak) {

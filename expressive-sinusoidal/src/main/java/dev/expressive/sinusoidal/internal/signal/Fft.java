@@ -34,6 +34,17 @@ public final class Fft {
     interleave(work.im, work.re, samples);
   }
 
+  /** The transform of complex samples, half as many as the size, in place. */
+  public void forwardComplex(Spectrum values) {
+    System.arraycopy(values.re, 0, work.re, 0, points);
+    System.arraycopy(values.im, 0, work.im, 0, points);
+    transform();
+    for (int i = 0; i < points; i++) {
+      values.re[i] = work.re[plan.places[i]];
+      values.im[i] = work.im[plan.places[i]];
+    }
+  }
+
   private void transform() {
     for (int pass = 0; pass < plan.radices.length; pass++) {
       Spectrum from = work;

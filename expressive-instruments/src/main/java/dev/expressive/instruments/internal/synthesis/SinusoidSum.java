@@ -1,12 +1,13 @@
 package dev.expressive.instruments.internal.synthesis;
 
+import dev.expressive.sinusoidal.internal.signal.Spectrum;
 import java.util.Arrays;
 
 /**
  * The spectrum of one frame, to which sinusoids are added as the main lobes of a window (Rodet and
  * Depalle 1992).
  */
-final class Spectrum {
+final class SinusoidSum {
   /** The three-term Blackman-Harris window, whose side lobes, which are left out, lie at -67 dB. */
   private static final double[] WINDOW = {0.42323, 0.49755, 0.07922};
 
@@ -26,7 +27,7 @@ final class Spectrum {
   private int used;
 
   /** For a transform of this many samples. */
-  Spectrum(int size) {
+  SinusoidSum(int size) {
     this.size = size;
     bins = new float[GUARD + size];
   }
@@ -97,7 +98,7 @@ final class Spectrum {
     used = Math.max(used, at + 2 * LOBE_BINS);
   }
 
-  void add(Spectrum other, float gain) {
+  void add(SinusoidSum other, float gain) {
     if (gain != 0) {
       float[] source = other.bins;
       float[] target = bins;
@@ -112,14 +113,18 @@ final class Spectrum {
    * Lays it out for a real transform, and is empty again. A negative frequency is the mirror of a
    * positive one.
    */
-  void moveTo(float[] packed) {
-    System.arraycopy(bins, GUARD, packed, 0, size);
-    for (int bin = 1; 2 * bin <= GUARD; bin++) {
-      packed[2 * bin] += bins[GUARD - 2 * bin];
-      packed[2 * bin + 1] -= bins[GUARD - 2 * bin + 1];
+  void moveTo(Spectrum spectrum) {
+    spectrum.clear();
+    for (int bin = 0; GUARD + 2 * bin < used; bin++) {
+      spectrum.re[bin] = bins[GUARD + 2 * bin];
+      spectrum.im[bin] = bins[GUARD + 2 * bin + 1];
     }
-    packed[0] *= 2;
-    packed[1] = 0;
+    for (int bin = 1; 2 * bin <= GUARD; bin++) {
+      spectrum.re[bin] += bins[GUARD - 2 * bin];
+      spectrum.im[bin] -= bins[GUARD - 2 * bin + 1];
+    }
+    spectrum.re[0] *= 2;
+    spectrum.im[0] = 0;
     clear();
   }
 }
