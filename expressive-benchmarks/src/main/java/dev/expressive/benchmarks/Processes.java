@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -35,7 +37,7 @@ final class Processes {
           command("rubberband", "-q", "-2", "-F", "-t", 1.25, "-p", 3, source, out);
       figures.show("five minutes by Rubber Band R2, s", seconds(second));
       figures.atMost(
-          "sinusoidal engine over R2", ratio(transforming(source, "sinusoidal"), second, 5), 0.4);
+          "sinusoidal engine over R2", ratio(transforming(source, "sinusoidal"), second, 5), 0.28);
       figures.atMost("vocoder over R2", ratio(transforming(source, "vocoder"), second, 5), 1);
       figures.show(
           "Rubber Band R3 over R2",
@@ -87,15 +89,117 @@ final class Processes {
             small(command(LAUNCHER, "render", material.score(), "--style", "rules", "-o", out)),
             5),
         2);
-    Path few = Files.write(material.scratch("few.musicxml"), GrowthBenchmark.study(10_000));
-    Path many = Files.write(material.scratch("many.musicxml"), GrowthBenchmark.study(100_000));
+  }
+
+  /** An app's start, in a JVM with no flags. */
+  void cold() throws IOException, InterruptedException {
+    for (String sample : List.of("mozart-k545.musicxml", "string-trio.musicxml")) {
+      coldStream(sample, ROOT.resolve("expressive-examples/samples").resolve(sample), 1);
+    }
+    coldStream("the score", material.score(), Double.POSITIVE_INFINITY);
+  }
+
+  /** Each command that takes a score, with ten times the notes. */
+  void growth() throws IOException, InterruptedException {
+    Path few = study(10_000);
+    Path many = study(100_000);
+    Path table = material.scratch("out.csv");
+    Path midi = material.scratch("out.mid");
+    growth(
+        "render to MIDI",
+        few,
+        many,
+        (score, take) -> command(LAUNCHER, "render", score, "-o", midi));
+    growth(
+        "render with --explain",
+        few,
+        many,
+        (score, take) -> command(LAUNCHER, "render", score, "--explain", table, "-o", midi));
+    growth(
+        "align", few, many, (score, take) -> command(LAUNCHER, "align", score, take, "-o", table));
+    growth(
+        "follow",
+        few,
+        many,
+        (score, take) -> command(LAUNCHER, "follow", score, take, "--notes", table));
+    growth(
+        "follow with --conduct",
+        few,
+        many,
+        (score, take) -> command(LAUNCHER, "follow", score, take, "--conduct", "-o", midi));
+    Path fewest = study(1_000);
+    Path sound = material.scratch("out.wav");
+    growth(
+        "render to sound",
+        fewest,
+        few,
+        (score, take) -> command(LAUNCHER, "render", score, "-o", sound));
+    growth(
+        "learn style",
+        fewest,
+        few,
+        (score, take) ->
+            command(
+                LAUNCHER,
+                "learn",
+                "style",
+                score.getParent().getParent(),
+                "-o",
+                material.scratch("style.json")));
+    Path phrase = study(100);
+    for (Path score : List.of(phrase, fewest)) {
+      seconds(command(LAUNCHER, "render", score, "-o", score.resolveSibling("take.wav")));
+    }
+    growth(
+        "analyze with --score",
+        phrase,
+        fewest,
+        (score, take) ->
+            command(
+                LAUNCHER,
+                "analyze",
+                score.resolveSibling("take.wav"),
+                "--score",
+                score,
+                "--notes",
+                table));
+  }
+
+  private void growth(String name, Path few, Path many, BiFunction<Path, Path, ProcessBuilder> call)
+      throws IOException, InterruptedException {
     figures.atMost(
-        "100,000 notes over 10,000",
+        name,
         ratio(
-            command(LAUNCHER, "render", many, "-o", out),
-            command(LAUNCHER, "render", few, "-o", out),
-            3),
+            call.apply(many, many.resolveSibling("take.mid")),
+            call.apply(few, few.resolveSibling("take.mid")),
+            1),
         12);
+  }
+
+  /** A score of so many notes, in a folder of its own with a take of it. */
+  private Path study(int notes) throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(material.scratch(notes + "-notes").resolve("study"));
+    Path score = Files.write(folder.resolve("score.musicxml"), GrowthBenchmark.study(notes));
+    seconds(command(LAUNCHER, "render", score, "--seed", 1, "-o", folder.resolve("take.mid")));
+    return score;
+  }
+
+  private void coldStream(String name, Path score, double mostSeconds)
+      throws IOException, InterruptedException {
+    Path printed = material.scratch("printed.txt");
+    double[] seconds = new double[5];
+    double megabytes = 0;
+    for (int run = 0; run < seconds.length; run++) {
+      long start = System.currentTimeMillis();
+      seconds(
+          command(JAVA, "-cp", CLASSES, ColdStream.class.getName(), score)
+              .redirectOutput(printed.toFile()));
+      List<String> lines = Files.readAllLines(printed);
+      seconds[run] = (Long.parseLong(lines.get(0)) - start) / 1e3;
+      megabytes = Math.max(megabytes, Long.parseLong(lines.get(1)) / 1e6);
+    }
+    figures.atMost(name + ", to the first block, s", Maths.median(seconds), mostSeconds);
+    figures.atMost(name + ", heap, MB", megabytes, 64);
   }
 
   void cores() throws IOException, InterruptedException {

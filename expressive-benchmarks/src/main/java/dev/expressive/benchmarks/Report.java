@@ -78,6 +78,8 @@ public final class Report {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("transform", processes::transform);
     sections.put("start", processes::start);
+    sections.put("cold", processes::cold);
+    sections.put("growth", processes::growth);
     sections.put("cores", processes::cores);
     sections.put("length", processes::length);
     sections.put("pitch", this::pitch);
@@ -127,7 +129,7 @@ public final class Report {
     double parsing = millis.applyAsDouble("proxyMusic");
     figures.show("ProxyMusic's parse, ms", parsing);
     figures.show("our read over that", millis.applyAsDouble("read") / parsing);
-    figures.atMost("read, rules and write over that", millis.applyAsDouble("rules") / parsing, 1);
+    figures.atMost("read, rules and write over that", millis.applyAsDouble("rules") / parsing, 0.5);
     figures.atMost(
         "pianist over rules", millis.applyAsDouble("pianist") / millis.applyAsDouble("rules"), 2);
     figures.show(
