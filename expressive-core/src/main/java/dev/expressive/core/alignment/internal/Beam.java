@@ -1,7 +1,6 @@
 package dev.expressive.core.alignment.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,7 @@ final class Beam {
         kept.add(each);
       }
     }
-    kept.sort(Comparator.comparingDouble(each -> each.cost));
+    kept.sort((one, other) -> Double.compare(one.cost, other.cost));
     offered.clear();
     least = Double.POSITIVE_INFINITY;
     return kept.subList(0, Math.min(MOST, kept.size()));

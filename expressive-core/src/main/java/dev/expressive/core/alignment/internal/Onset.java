@@ -1,6 +1,5 @@
 package dev.expressive.core.alignment.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** One place where keys are to be struck, with what a player may be expected to do there. */
@@ -16,9 +15,12 @@ public final class Onset {
 
   final int graces;
 
-  /** Its keys, and those of the trills, turns and tremolos that sound there. */
-  final BitSet keySet = new BitSet(128);
+  /** A bit for each of its keys, below 64 and from there on: the search asks for them most. */
+  long lowKeys;
 
+  long highKeys;
+
+  /** Of the trills, turns and tremolos that sound there. */
   final BitSet ornamentKeys = new BitSet(128);
 
   /** Whether its keys are spread out, as in an arpeggio or under an ornament. */
@@ -43,7 +45,14 @@ public final class Onset {
     this.firstSlot = firstSlot;
     this.keys = keys;
     this.graces = graces;
-    Arrays.stream(keys).forEach(keySet::set);
+    for (int key : keys) {
+      lowKeys |= key < 64 ? 1L << key : 0;
+      highKeys |= key < 64 ? 0 : 1L << key;
+    }
+  }
+
+  boolean has(int key) {
+    return ((key < 64 ? lowKeys : highKeys) >>> key & 1) != 0;
   }
 
   /** The first onset at the same written place, on any pass. */

@@ -31,7 +31,7 @@ public final class Onsets {
           costsBefore[i]
               + onset.weight
                   * (Costs.MISSED_ONSET + Costs.MISSED_NOTE * (onset.keys.length - onset.graces));
-      for (int key = onset.keySet.nextSetBit(0); key >= 0; key = onset.keySet.nextSetBit(key + 1)) {
+      for (int key : Arrays.stream(onset.keys).distinct().toArray()) {
         having[key].add(i);
       }
     }

@@ -193,7 +193,7 @@ public final class Search {
   private void matchBehind(Hypothesis from, int index) {
     Onset onset = onsets.get(index);
     int end = onsets.get(from.onset).endSlot();
-    for (int slot = onset.firstSlot; onset.keySet.get(key) && slot < onset.endSlot(); slot++) {
+    for (int slot = onset.firstSlot; onset.has(key) && slot < onset.endSlot(); slot++) {
       int bit = end - 1 - slot;
       if (onset.keys[slot - onset.firstSlot] == key
           && bit < Long.SIZE
@@ -238,7 +238,7 @@ public final class Search {
         return;
       }
       Onset onset = onsets.get(index);
-      int first = onset.keySet.get(key) ? slotOf(onset, onset.firstSlot) : -1;
+      int first = onset.has(key) ? slotOf(onset, onset.firstSlot) : -1;
       int main =
           first >= 0 && first < onset.firstMainSlot()
               ? slotOf(onset, onset.firstMainSlot())
@@ -422,8 +422,13 @@ public final class Search {
   }
 
   private boolean isNear(Onset onset) {
-    int nearest = onset.keySet.nextSetBit(Math.max(0, key - NEAR_SEMITONES));
-    return nearest >= 0 && nearest <= key + NEAR_SEMITONES;
+    boolean near = false;
+    for (int other = Math.max(0, key - NEAR_SEMITONES);
+        other <= Math.min(127, key + NEAR_SEMITONES);
+        other++) {
+      near |= onset.has(other);
+    }
+    return near;
   }
 
   private static long bitOf(int bit) {

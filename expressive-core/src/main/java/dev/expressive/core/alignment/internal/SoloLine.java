@@ -121,7 +121,8 @@ public final class SoloLine {
         score.movementAt(quarters[onset]).number(),
         bar.number(),
         bar.sinceDownbeat(quarters[onset]),
-        onsets.get(onset).keySet);
+        onsets.get(onset).lowKeys,
+        onsets.get(onset).highKeys);
   }
 
   private Onset onsetOf(List<Note> chord, DoubleUnaryOperator secondsAt) {
@@ -176,8 +177,7 @@ public final class SoloLine {
   }
 
   private static boolean alternate(List<Onset> run, int key, int other) {
-    return IntStream.range(0, run.size())
-        .allMatch(i -> run.get(i).keySet.get(i % 2 == 0 ? key : other));
+    return IntStream.range(0, run.size()).allMatch(i -> run.get(i).has(i % 2 == 0 ? key : other));
   }
 
   private void markOrnament(Note note) {

@@ -33,26 +33,37 @@ final class Features {
   }
 
   static Features of(Outline outline) {
-    return describe(outline, null);
+    Features features = new Features(outline, null);
+    features.describeChords();
+    features.describeNotes();
+    return features;
   }
 
-  /** Hands each column over as it is made, since all of them together are large. */
+  /**
+   * Hands each column over as it is made, since all of them together are large. Two threads may
+   * call the taker at once.
+   */
   static void forEach(Outline outline, BiConsumer<String, float[]> taker) {
-    describe(outline, taker);
+    Stream.<Runnable>of(
+            new Features(outline, taker)::describeChords,
+            new Features(outline, taker)::describeNotes)
+        .parallel()
+        .forEach(Runnable::run);
   }
 
-  private static Features describe(Outline outline, @Nullable BiConsumer<String, float[]> taker) {
-    Features features = new Features(outline, taker);
-    TextureFeatures.add(outline, features);
-    FormFeatures.add(outline, features);
-    HarmonyFeatures.add(outline, features);
+  private void describeChords() {
+    TextureFeatures.add(outline, this);
+    FormFeatures.add(outline, this);
+    HarmonyFeatures.add(outline, this);
+  }
+
+  private void describeNotes() {
     Lines voices = new Lines(outline, note -> (long) note.part() << 32 | note.voice());
     Lines hands = new Lines(outline, note -> (long) note.part() << 32 | note.staff());
-    NoteFeatures.add(outline, voices, hands, features);
-    RepetitionFeatures.add(outline, voices, features);
-    ContourFeatures.add(outline, voices, hands, features);
-    IdiomFeatures.add(outline, features);
-    return features;
+    NoteFeatures.add(outline, voices, hands, this);
+    RepetitionFeatures.add(outline, voices, this);
+    ContourFeatures.add(outline, voices, hands, this);
+    IdiomFeatures.add(outline, this);
   }
 
   void chords(String name, IntToDoubleFunction value) {
