@@ -40,7 +40,10 @@ public final class Report {
   private static final String[] FIXED_HEAP = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"};
 
   /** What is compared takes turns so many times, since the speed of a shared machine drifts. */
-  static final int ROUNDS = 3;
+  static final int ROUNDS = 2;
+
+  /** On two cores the JIT needs about so long for all the modifiers of a style. */
+  private static final int WARM_SECONDS = 24;
 
   private final Material material;
   private final Figures figures = new Figures();
@@ -173,7 +176,7 @@ public final class Report {
             .param("file", file.toString())
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
-            .warmupIterations(8)
+            .warmupIterations(WARM_SECONDS)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(4)
             .measurementTime(TimeValue.seconds(1))
