@@ -7,7 +7,6 @@ import dev.expressive.core.internal.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Streams through a partwise or timewise document and hands each part's bars to its reader. */

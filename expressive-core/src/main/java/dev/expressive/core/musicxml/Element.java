@@ -75,7 +75,7 @@ final class Element {
         found.add(child);
       }
     }
-    return found;
+    return Collections.unmodifiableList(found);
   }
 
   Element child(String wanted) {

@@ -288,4 +288,16 @@ class AccompanimentTest {
     assertThat(timesAt(playhead.playAlong(Performance.of(take)).notes(), 8))
         .containsExactly(new double[] {1, 5.5}, within(1e-3));
   }
+
+  @Test
+  void aSoloistWhoPlaysOtherMusicIsLost() {
+    List<Soloist> heard = new ArrayList<>();
+    along(heard::add, singing(0, 16, i -> quarterOf(i) / 2));
+    along(
+        heard::add,
+        IntStream.range(0, 30)
+            .mapToObj(i -> PlayedNote.of(90 + i % 5, 4 + i / 2.0, 0.4, 64))
+            .toList());
+    assertThat(heard).extracting(Soloist::isLost).containsExactly(false, true);
+  }
 }

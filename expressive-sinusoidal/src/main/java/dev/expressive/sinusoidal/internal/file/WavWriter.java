@@ -94,7 +94,7 @@ public final class WavWriter {
     double scale = floats ? 1 : Math.scalb(1.0, 8 * depth - 1);
     int most = (int) (scale - 1);
     if (depth == 2) {
-      encodeShorts(samples, count, gain * scale, bytes.array(), first, step);
+      encodeShorts(samples, count, gain * scale, bytes.array(), bytes.arrayOffset() + first, step);
       return;
     }
     for (int i = 0, at = first; i < count; i++, at += step) {

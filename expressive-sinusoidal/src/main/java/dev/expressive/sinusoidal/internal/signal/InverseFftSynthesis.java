@@ -1,6 +1,5 @@
 package dev.expressive.sinusoidal.internal.signal;
 
-
 /**
  * Sums steady sinusoids by one inverse FFT (Rodet and Depalle 1992), so that each costs a few bins
  * instead of every sample. Each is the main lobe of a Blackman-Harris window, whose side lobes are
