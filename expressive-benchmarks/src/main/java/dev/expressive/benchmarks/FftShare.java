@@ -1,7 +1,7 @@
 package dev.expressive.benchmarks;
 
+import dev.expressive.core.internal.Fft;
 import dev.expressive.sinusoidal.Sound;
-import dev.expressive.sinusoidal.internal.signal.Fft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

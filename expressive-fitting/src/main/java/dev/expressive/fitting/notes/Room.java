@@ -1,8 +1,8 @@
 package dev.expressive.fitting.notes;
 
+import dev.expressive.core.internal.Fft;
 import dev.expressive.core.internal.Scales;
-import dev.expressive.sinusoidal.internal.signal.Fft;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
+import dev.expressive.core.internal.Spectrum;
 import java.util.Arrays;
 import java.util.Random;
 

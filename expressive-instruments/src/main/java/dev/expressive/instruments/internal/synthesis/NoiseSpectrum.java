@@ -1,8 +1,8 @@
 package dev.expressive.instruments.internal.synthesis;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Spectrum;
 import dev.expressive.instruments.internal.model.NoiseBands;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
 
 /** Fills a spectrum with random phases, at the amplitudes of {@link NoiseBands}. */
 final class NoiseSpectrum {

@@ -1,8 +1,8 @@
 package dev.expressive.instruments.internal.synthesis;
 
+import dev.expressive.core.internal.Fft;
+import dev.expressive.core.internal.Spectrum;
 import dev.expressive.instruments.internal.model.NoiseBands;
-import dev.expressive.sinusoidal.internal.signal.Fft;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
 import dev.expressive.synth.voice.Mix;
 import java.util.Arrays;
 

@@ -1,6 +1,6 @@
 package dev.expressive.instruments.internal.synthesis;
 
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
+import dev.expressive.core.internal.Spectrum;
 import java.util.Arrays;
 
 /**

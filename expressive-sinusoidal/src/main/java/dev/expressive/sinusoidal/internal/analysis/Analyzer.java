@@ -1,11 +1,11 @@
 package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.core.internal.Maths;
+import dev.expressive.core.internal.Vectors;
 import dev.expressive.sinusoidal.internal.file.SampleFormat;
 import dev.expressive.sinusoidal.internal.file.SampleSource;
 import dev.expressive.sinusoidal.internal.signal.Grid;
 import dev.expressive.sinusoidal.internal.signal.SampleBuffer;
-import dev.expressive.sinusoidal.internal.signal.Vectors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.core.internal.Scales;
+import dev.expressive.core.internal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Periodogram;
-import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.ArrayList;
 import java.util.Arrays;

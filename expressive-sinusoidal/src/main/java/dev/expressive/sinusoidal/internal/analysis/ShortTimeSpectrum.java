@@ -1,10 +1,10 @@
 package dev.expressive.sinusoidal.internal.analysis;
 
+import dev.expressive.core.internal.Fft;
+import dev.expressive.core.internal.Spectrum;
+import dev.expressive.core.internal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.FastTrigonometry;
-import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.Grid;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
-import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package dev.expressive.sinusoidal.internal.ogg;
 
-import dev.expressive.sinusoidal.internal.signal.Fft;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
+import dev.expressive.core.internal.Fft;
+import dev.expressive.core.internal.Spectrum;
 
 /**
  * The inverse modified cosine transform of one block size, by a Fourier transform of a quarter of

@@ -1,10 +1,10 @@
 package dev.expressive.sinusoidal.internal.salience;
 
 import dev.expressive.core.internal.Scales;
+import dev.expressive.core.internal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Grid;
 import dev.expressive.sinusoidal.internal.signal.Periodogram;
 import dev.expressive.sinusoidal.internal.signal.SampleBuffer;
-import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 

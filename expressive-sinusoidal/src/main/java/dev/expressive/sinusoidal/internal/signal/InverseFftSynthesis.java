@@ -1,5 +1,9 @@
 package dev.expressive.sinusoidal.internal.signal;
 
+import dev.expressive.core.internal.Fft;
+import dev.expressive.core.internal.Spectrum;
+import dev.expressive.core.internal.Vectors;
+
 /**
  * Sums steady sinusoids by one inverse FFT (Rodet and Depalle 1992), so that each costs a few bins
  * instead of every sample. Each is the main lobe of a Blackman-Harris window, whose side lobes are

@@ -1,5 +1,9 @@
 package dev.expressive.sinusoidal.internal.signal;
 
+import dev.expressive.core.internal.Fft;
+import dev.expressive.core.internal.Spectrum;
+import dev.expressive.core.internal.Vectors;
+
 /** The power spectrum of a stretch of sound under a window, for one thread. */
 public final class Periodogram {
   private final SampleBuffer sound;

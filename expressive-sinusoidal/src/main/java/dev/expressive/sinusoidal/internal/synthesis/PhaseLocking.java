@@ -1,9 +1,9 @@
 package dev.expressive.sinusoidal.internal.synthesis;
 
+import dev.expressive.core.internal.Spectrum;
+import dev.expressive.core.internal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.FastTrigonometry;
 import dev.expressive.sinusoidal.internal.signal.LocalExtrema;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
-import dev.expressive.sinusoidal.internal.signal.Vectors;
 import java.util.Arrays;
 
 /**

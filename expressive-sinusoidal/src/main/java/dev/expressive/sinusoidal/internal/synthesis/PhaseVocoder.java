@@ -1,13 +1,13 @@
 package dev.expressive.sinusoidal.internal.synthesis;
 
+import dev.expressive.core.internal.Fft;
 import dev.expressive.core.internal.Scales;
 import dev.expressive.core.internal.SpectralTilt;
+import dev.expressive.core.internal.Spectrum;
+import dev.expressive.core.internal.Vectors;
 import dev.expressive.sinusoidal.internal.analysis.Model;
 import dev.expressive.sinusoidal.internal.analysis.NoiseFloor;
-import dev.expressive.sinusoidal.internal.signal.Fft;
 import dev.expressive.sinusoidal.internal.signal.SampleBuffer;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
-import dev.expressive.sinusoidal.internal.signal.Vectors;
 import dev.expressive.sinusoidal.internal.signal.Windows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.expressive.sinusoidal.internal.synthesis;
 
+import dev.expressive.core.internal.Fft;
 import dev.expressive.core.internal.Maths;
-import dev.expressive.sinusoidal.internal.signal.Fft;
-import dev.expressive.sinusoidal.internal.signal.Spectrum;
+import dev.expressive.core.internal.Spectrum;
 import java.util.Arrays;
 
 /**

@@ -1,4 +1,4 @@
-package dev.expressive.sinusoidal.internal.signal;
+package dev.expressive.core.internal;
 
 /**
  * One pass of an {@link Fft}, without its twiddle factors: the small transforms of 4 or 8 points

@@ -1,4 +1,4 @@
-package dev.expressive.sinusoidal.internal.signal;
+package dev.expressive.core.internal;
 
 /**
  * The Fourier transform of real samples, for one thread. Even and odd samples make one complex

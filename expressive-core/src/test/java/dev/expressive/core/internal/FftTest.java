@@ -1,4 +1,4 @@
-package dev.expressive.sinusoidal.internal.signal;
+package dev.expressive.core.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

@@ -1,4 +1,4 @@
-package dev.expressive.sinusoidal.internal.signal;
+package dev.expressive.core.internal;
 
 import java.util.Arrays;
 import java.util.Map;

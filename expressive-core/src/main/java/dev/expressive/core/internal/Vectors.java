@@ -1,4 +1,4 @@
-package dev.expressive.sinusoidal.internal.signal;
+package dev.expressive.core.internal;
 
 /**
  * Arithmetic on the first so many values of arrays. The JIT takes long to vectorise a loop, so each
