@@ -143,7 +143,7 @@ final class Processes {
                 LAUNCHER,
                 "learn",
                 "style",
-                score.getParent().getParent(),
+                score.resolveSibling(".."),
                 "-o",
                 material.scratch("style.json")));
     Path phrase = study(100);
