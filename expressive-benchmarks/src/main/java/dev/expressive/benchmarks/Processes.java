@@ -94,9 +94,10 @@ final class Processes {
   /** An app's start, in a JVM with no flags. */
   void cold() throws IOException, InterruptedException {
     for (String sample : List.of("mozart-k545.musicxml", "string-trio.musicxml")) {
-      coldStream(sample, ROOT.resolve("expressive-examples/samples").resolve(sample), 1);
+      Path score = ROOT.resolve("expressive-examples/samples").resolve(sample);
+      figures.atMost(sample + ", to the first block, s", coldStream(sample, score), 1);
     }
-    coldStream("the score", material.score(), Double.POSITIVE_INFINITY);
+    figures.show("the score, to the first block, s", coldStream("the score", material.score()));
   }
 
   /** Each command that takes a score, with ten times the notes. */
@@ -184,8 +185,8 @@ final class Processes {
     return score;
   }
 
-  private void coldStream(String name, Path score, double mostSeconds)
-      throws IOException, InterruptedException {
+  /** Reports the heap, and gives the median seconds to the first block. */
+  private double coldStream(String name, Path score) throws IOException, InterruptedException {
     Path printed = material.scratch("printed.txt");
     double[] seconds = new double[5];
     double megabytes = 0;
@@ -198,8 +199,8 @@ final class Processes {
       seconds[run] = (Long.parseLong(lines.get(0)) - start) / 1e3;
       megabytes = Math.max(megabytes, Long.parseLong(lines.get(1)) / 1e6);
     }
-    figures.atMost(name + ", to the first block, s", Maths.median(seconds), mostSeconds);
     figures.atMost(name + ", heap, MB", megabytes, 64);
+    return Maths.median(seconds);
   }
 
   void cores() throws IOException, InterruptedException {

@@ -114,7 +114,7 @@ public final class WavWriter {
       float[] samples, int count, double scale, byte[] bytes, int first, int step) {
     for (int i = 0, at = first; i < count; i++, at += step) {
       int whole =
-          Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, (int) Math.rint(scale * samples[i])));
+          Maths.clamp((int) Math.rint(scale * samples[i]), Short.MIN_VALUE, Short.MAX_VALUE);
       bytes[at] = (byte) whole;
       bytes[at + 1] = (byte) (whole >> 8);
     }
