@@ -4,7 +4,6 @@ import dev.expressive.core.internal.Maths;
 import dev.expressive.core.performance.PlayedNote;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,28 +39,38 @@ final class Constraints {
    */
   static List<PlayedNote> releaseBeforeRestriking(List<PlayedNote> played) {
     PlayedNote[] notes = played.toArray(new PlayedNote[0]);
-    Arrays.sort(notes, Comparator.comparingDouble(PlayedNote::onsetSeconds));
+    Arrays.sort(notes, (one, other) -> Double.compare(one.onsetSeconds(), other.onsetSeconds()));
     Map<Integer, List<Integer>> downByKey = new HashMap<>();
     for (int i = 0; i < notes.length; i++) {
-      List<Integer> down =
+      strike(
+          notes,
+          i,
           downByKey.computeIfAbsent(
-              notes[i].part() * 128 + notes[i].key(), key -> new ArrayList<>());
-      double onset = notes[i].onsetSeconds();
-      if (down.isEmpty() || !isUnison(notes[down.get(0)], notes[i])) {
-        for (int earlier : down) {
-          PlayedNote held = notes[earlier];
-          if (held.endSeconds() > onset - RISE_SECONDS) {
-            double available = onset - held.onsetSeconds();
-            notes[earlier] = lasting(held, Math.max(available / 2, available - RISE_SECONDS));
-            notes[i] =
-                lasting(notes[i], Math.max(notes[i].durationSeconds(), held.endSeconds() - onset));
-          }
-        }
-        down.clear();
-      }
-      down.add(i);
+              notes[i].part() * 128 + notes[i].key(), key -> new ArrayList<>()));
     }
     return Arrays.asList(notes);
+  }
+
+  /** Strikes a note, whose key the notes at these places were the last to strike. */
+  private static void strike(PlayedNote[] notes, int next, List<Integer> down) {
+    if (!down.isEmpty() && !isUnison(notes[down.get(0)], notes[next])) {
+      for (int i = 0; i < down.size(); i++) {
+        if (notes[down.get(i)].endSeconds() > notes[next].onsetSeconds() - RISE_SECONDS) {
+          handOver(notes, down.get(i), next);
+        }
+      }
+      down.clear();
+    }
+    down.add(next);
+  }
+
+  private static void handOver(PlayedNote[] notes, int earlier, int next) {
+    PlayedNote held = notes[earlier];
+    double onset = notes[next].onsetSeconds();
+    double available = onset - held.onsetSeconds();
+    notes[earlier] = lasting(held, Math.max(available / 2, available - RISE_SECONDS));
+    notes[next] =
+        lasting(notes[next], Math.max(notes[next].durationSeconds(), held.endSeconds() - onset));
   }
 
   private static boolean isUnison(PlayedNote first, PlayedNote second) {

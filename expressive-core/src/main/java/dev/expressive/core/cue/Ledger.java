@@ -41,7 +41,7 @@ final class Ledger {
   @SuppressWarnings("ReferenceEquality") // an equal-looking note of another score is another note
   Touch touchOf(Note note) {
     int index = note.index();
-    if (index < 0 || index >= touches.length || score.notes().get(index) != note) {
+    if (index < 0 || index >= touches.length || touches[index].note != note) {
       throw new ExpressiveException("the " + note + " is not one of this score's notes()");
     }
     return touches[index];

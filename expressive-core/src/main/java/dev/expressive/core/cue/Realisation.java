@@ -85,7 +85,7 @@ final class Realisation {
     for (Note note : chord) {
       PlayedNote played = whole(note, start, sincePrevious);
       int key = 128 * note.part() + note.key();
-      PlayedNote grace = tiedGraces.remove(key);
+      PlayedNote grace = tiedGraces.isEmpty() ? null : tiedGraces.remove(key);
       if (grace != null) {
         played = begunBy(grace, played);
       }
@@ -119,13 +119,16 @@ final class Realisation {
         PlayedNote.builder(note.pitch(), start + delay, duration)
             .written(note)
             .ioiSeconds(length > 0 ? length - delay : duration)
-            .velocity(velocity)
-            .vibrato(touch.vibrato)
-            .contour(touch.contour)
-            .swell(touch.swell)
-            .bend(touch.bend)
-            .technique(touch.technique);
-    touch.program.ifPresent(played::program);
+            .velocity(velocity);
+    if (touch.isShaped()) {
+      played
+          .vibrato(touch.vibrato)
+          .contour(touch.contour)
+          .swell(touch.swell)
+          .bend(touch.bend)
+          .technique(touch.technique);
+      touch.program.ifPresent(played::program);
+    }
     return played.build();
   }
 

@@ -8,7 +8,6 @@ import dev.expressive.core.score.Score;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -26,9 +25,16 @@ final class Timeline {
 
   private static final double LONGEST_SECONDS = 1e7;
 
-  private static final int NEAR_SEGMENTS = 16;
+  private static final int NEAR_SEGMENTS = 8;
 
-  private final NavigableMap<Double, Segment> segments = new TreeMap<>();
+  /** The segments that the score's own notes make, and where they start. */
+  private final Segment[] segments;
+
+  private final double[] starts;
+
+  /** Those that modifiers have split off since. */
+  private final NavigableMap<Double, Segment> splits = new TreeMap<>();
+
   private final double endQuarter;
 
   /** Modifiers go through the piece in order, so the next place is mostly near the last. */
@@ -74,18 +80,19 @@ final class Timeline {
       score.bars().forEach(bar -> edges.add(bar.endQuarter()));
     }
     double[] quarters = Maths.sortedDistinct(edges.build());
-    Segment after = null;
-    for (int i = quarters.length - 1; i > 0; i--) {
-      Segment segment =
+    starts = Arrays.copyOf(quarters, quarters.length - 1);
+    segments = new Segment[starts.length];
+    for (int i = 0; i < segments.length; i++) {
+      segments[i] =
           new Segment(
-              quarters[i - 1],
               quarters[i],
-              (quarters[i] - quarters[i - 1]) * 60 / quartersPerMinute);
-      segment.next = after;
-      segments.put(segment.start, segment);
-      after = segment;
+              quarters[i + 1],
+              (quarters[i + 1] - quarters[i]) * 60 / quartersPerMinute);
+      if (i > 0) {
+        segments[i - 1].next = segments[i];
+      }
     }
-    lastFound = Objects.requireNonNull(after);
+    lastFound = segments[0];
     endQuarter = quarters[quarters.length - 1];
   }
 
@@ -140,13 +147,13 @@ final class Timeline {
   }
 
   Times finish() {
-    int count = segments.size() + 1;
+    int count = segments.length + splits.size() + 1;
     double[] quarters = new double[count];
     double[] written = new double[count];
     double[] played = new double[count];
     double[] arrivals = new double[count];
     int index = 0;
-    for (Segment segment : segments.values()) {
+    for (Segment segment = segments[0]; segment != null; segment = segment.next) {
       index++;
       quarters[index] = segment.end;
       written[index] = Math.nextUp(written[index - 1]) + bounded(segment.written) + segment.pause;
@@ -163,7 +170,8 @@ final class Timeline {
   }
 
   private Optional<Segment> endingAt(double quarter) {
-    return Optional.ofNullable(segments.lowerEntry(split(quarter))).map(Map.Entry::getValue);
+    double end = split(quarter);
+    return end > 0 ? Optional.of(find(Math.nextDown(end))) : Optional.empty();
   }
 
   private void forEachIn(double from, double to, Consumer<Segment> change) {
@@ -186,8 +194,14 @@ final class Timeline {
       near = near.next;
     }
     boolean holds = near.start <= quarter && quarter < near.end;
-    lastFound = holds ? near : Objects.requireNonNull(segments.floorEntry(quarter)).getValue();
+    lastFound = holds ? near : search(quarter);
     return lastFound;
+  }
+
+  private Segment search(double quarter) {
+    Segment own = segments[Maths.floorIndex(starts, quarter)];
+    Map.Entry<Double, Segment> split = quarter < own.end ? null : splits.floorEntry(quarter);
+    return split != null && split.getKey() > own.start ? split.getValue() : own;
   }
 
   /**
@@ -207,7 +221,7 @@ final class Timeline {
       head.pause = 0;
       tail.next = head.next;
       head.next = tail;
-      segments.put(quarter, tail);
+      splits.put(quarter, tail);
     }
     return quarter;
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the modifiers have asked of one note. */
 final class Touch {
+  final Note note;
   double velocity;
   double durationFactor = 1;
   double addedSeconds;
@@ -26,7 +27,18 @@ final class Touch {
   @Nullable DoubleFunction<List<Stroke>> figure;
 
   Touch(Note note) {
+    this.note = note;
     velocity = note.velocity().orElse(DynamicSign.UNMARKED_VELOCITY);
     program = note.program();
+  }
+
+  /** Whether it asks for more than a key press. */
+  boolean isShaped() {
+    return vibrato != null
+        || contour != null
+        || swell != null
+        || bend != null
+        || technique != Technique.ORDINARY
+        || program.isPresent();
   }
 }

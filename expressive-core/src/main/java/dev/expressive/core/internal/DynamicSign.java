@@ -10,13 +10,14 @@ public final class DynamicSign {
 
   private static final Pattern SIGN =
       Pattern.compile("(s?f+z?|rf+z?|mf)?(p+|mp)|mf|pf|n|[sr]?f+z?");
+  private static final Memo<Boolean> IS_SIGN = new Memo<>(text -> SIGN.matcher(text).matches());
   private static final double[] PIANO = {52, 42, 33, 26, 21, 17};
   private static final double[] FORTE = {78, 90, 101, 110, 117, 122};
 
   private DynamicSign() {}
 
   public static boolean isSign(String folded) {
-    return folded.length() <= 8 && SIGN.matcher(folded).matches();
+    return folded.length() <= 8 && IS_SIGN.get(folded);
   }
 
   /** Whether it stresses the notes that it stands at, as "sf" and "fp" do. */

@@ -3,19 +3,15 @@ package dev.expressive.core.internal;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The words of one direction in a score, folded so that case, accents and dots do not matter, and
  * what the {@link Vocabulary} makes of them.
  */
 public final class Words {
-  /** Every rule asks about every direction, and a score has the same few again and again. */
-  private static final Map<String, Words> RECENT = new ConcurrentHashMap<>();
 
-  private static final int RECENT_AT_MOST = 1024;
+  private static final Memo<Words> RECENT = new Memo<>(Words::new);
 
   /** The beats a minute between the slow words and the fast ones. */
   public static final double MIDDLE_TEMPO = 90;
@@ -32,10 +28,7 @@ public final class Words {
   }
 
   public static Words of(String text) {
-    if (RECENT.size() > RECENT_AT_MOST) {
-      RECENT.clear();
-    }
-    return RECENT.computeIfAbsent(text, Words::new);
+    return RECENT.get(text);
   }
 
   /** Where a folded phrase stands as whole words, or -1. A final * stands for any ending. */

@@ -2,6 +2,7 @@ package dev.expressive.core.musicxml;
 
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Quarters;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -12,8 +13,16 @@ import java.util.Set;
  * values and keeps the file's own count beside them, to tell where a backup means to land.
  */
 final class BarClock {
+  private static final int PLACES_AT_MOST = 10_000;
+  private static final int PENDING_AT_MOST = 1024;
+
   private final Map<Double, Double> exactByCounted = new HashMap<>();
   private final Set<Double> visited = new HashSet<>();
+
+  /** Counted and exact places in turn, not yet in the maps: most bars never need those. */
+  private double[] pending = new double[32];
+
+  private int pendingLength;
   private double counted;
   private double exact;
 
@@ -35,25 +44,43 @@ final class BarClock {
   void jump(double quarters) {
     double byCount = Quarters.snap(counted + quarters);
     double byValue = Quarters.snap(exact + quarters);
-    Double known = exactByCounted.get(byCount);
     if (byCount <= 0 || byValue <= 0) {
       counted = 0;
       exact = 0;
-    } else if (known != null) {
-      counted = byCount;
-      exact = known;
     } else {
-      exact = visited.contains(byValue) || quarters > 0 ? byValue : byCount;
-      counted = quarters > 0 ? byCount : exact;
+      land(byCount, byValue, quarters > 0);
     }
     remember();
   }
 
+  private void land(double byCount, double byValue, boolean forward) {
+    indexPending();
+    Double known = exactByCounted.get(byCount);
+    if (known != null) {
+      counted = byCount;
+      exact = known;
+    } else {
+      exact = visited.contains(byValue) || forward ? byValue : byCount;
+      counted = forward ? byCount : exact;
+    }
+  }
+
   private void remember() {
     Limits.checkQuarters(exact);
-    if (visited.size() < 10_000) {
-      exactByCounted.putIfAbsent(counted, exact);
-      visited.add(exact);
+    if (pendingLength == PENDING_AT_MOST) {
+      indexPending();
+    } else if (pendingLength == pending.length) {
+      pending = Arrays.copyOf(pending, 2 * pendingLength);
     }
+    pending[pendingLength++] = counted;
+    pending[pendingLength++] = exact;
+  }
+
+  private void indexPending() {
+    for (int i = 0; i < pendingLength && visited.size() < PLACES_AT_MOST; i += 2) {
+      exactByCounted.putIfAbsent(pending[i], pending[i + 1]);
+      visited.add(pending[i + 1]);
+    }
+    pendingLength = 0;
   }
 }

@@ -20,9 +20,14 @@ final class DirectionWords {
   private DirectionWords() {}
 
   static void add(String text, double quarter, int staff, Signs signs) {
-    if (PassDynamics.read(text, quarter, staff, signs)) {
-      return;
+    if (DynamicSign.isSign(text)) {
+      signs.add(Cue.dynamic(quarter, text).onStaff(staff));
+    } else if (!PassDynamics.read(text, quarter, staff, signs)) {
+      addClauses(text, quarter, staff, signs);
     }
+  }
+
+  private static void addClauses(String text, double quarter, int staff, Signs signs) {
     // "1st time legato, 2nd time staccato" is two directions.
     List<String> clauses = List.of(text.split("[,;/]", -1));
     boolean several =

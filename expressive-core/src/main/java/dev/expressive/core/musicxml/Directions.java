@@ -1,7 +1,5 @@
 package dev.expressive.core.musicxml;
 
-import static dev.expressive.core.internal.Lists.toList;
-
 import dev.expressive.core.internal.Meaning;
 import dev.expressive.core.internal.Optionals;
 import dev.expressive.core.internal.Strings;
@@ -48,6 +46,7 @@ final class Directions {
   private Optional<Element> dashes = Optional.empty();
 
   private boolean hasPedal;
+  private boolean hasMetronome;
 
   private Directions(Element direction, double quarter, double printedQuarter, Signs signs) {
     this.direction = direction;
@@ -66,6 +65,7 @@ final class Directions {
     Directions reading = new Directions(direction, quarter, printedQuarter, signs);
     for (Element type : direction.children("direction-type")) {
       type.children().forEach(reading::readSign);
+      reading.hasMetronome |= type.has("metronome");
     }
     String text = textOf(reading.words);
     reading.addText(text);
@@ -76,7 +76,7 @@ final class Directions {
     return new Sounds.Beside(
         !reading.dynamics.isEmpty(),
         reading.hasPedal,
-        direction.children("direction-type").stream().anyMatch(type -> type.has("metronome")),
+        reading.hasMetronome,
         Words.of(text),
         direction.has("staff") ? reading.staff : 0);
   }
@@ -116,10 +116,10 @@ final class Directions {
 
   /** An "f" and a "p" in one element are "fp". */
   private static List<String> signsOf(Element dynamics) {
-    List<String> each =
-        dynamics.children().stream()
-            .map(sign -> sign.name().equals("other-dynamics") ? otherSignOf(sign) : sign.name())
-            .collect(toList());
+    List<String> each = new ArrayList<>();
+    for (Element sign : dynamics.children()) {
+      each.add(sign.name().equals("other-dynamics") ? otherSignOf(sign) : sign.name());
+    }
     String joined = String.join("", each);
     return each.size() > 1 && joined.matches("f{1,3}p{1,3}") ? List.of(joined) : each;
   }
@@ -147,8 +147,10 @@ final class Directions {
           Optionals.ifPresentOrElse(
               Glyphs.named(sign.text()), this::say, () -> signs.passOver(sign));
       case "dynamics" -> {
-        dynamics.addAll(signsOf(sign));
-        signsOf(sign).forEach(withDynamics::add);
+        for (String each : signsOf(sign)) {
+          dynamics.add(each);
+          withDynamics.add(each);
+        }
       }
       case "wedge" -> readWedge(sign);
       case "pedal" -> readPedal(sign);

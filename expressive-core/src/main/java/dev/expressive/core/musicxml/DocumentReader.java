@@ -83,7 +83,7 @@ final class DocumentReader {
     PartReader part =
         place < score.parts.size() && (id.isEmpty() || !score.parts.get(place).hasBars())
             ? score.parts.get(place)
-            : add(new Element("score-part", new String[0], "", new Element[0]));
+            : add(Element.leaf("score-part", ""));
     if (!id.isEmpty()) {
       partsById.put(id, part);
     }

@@ -2,19 +2,20 @@ package dev.expressive.core.musicxml;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** One small piece of the document, such as a note. A missing child or attribute reads as empty. */
 final class Element {
   static final int LONGEST_TEXT = 1024;
 
-  private static final Element ABSENT = new Element("", new String[0], "", new Element[0]);
+  private static final Element ABSENT = leaf("", "");
+
+  private static final List<Element> NONE = ABSENT.children();
 
   private final String name;
   private final String[] attributes;
@@ -34,6 +35,11 @@ final class Element {
       bits |= bitOf(child.name);
     }
     childNames = bits;
+  }
+
+  /** With no attributes and no children. */
+  static Element leaf(String name, String text) {
+    return new Element(name, new String[0], text, new Element[0]);
   }
 
   private static long bitOf(String name) {
@@ -62,20 +68,22 @@ final class Element {
   }
 
   List<Element> children() {
-    return Arrays.asList(children);
+    return FrozenList.owning(children);
   }
 
   List<Element> children(String wanted) {
-    if ((childNames & bitOf(wanted)) == 0) {
-      return Collections.emptyList();
-    }
-    List<Element> found = new ArrayList<>(0);
+    return (childNames & bitOf(wanted)) == 0 ? NONE : named(wanted);
+  }
+
+  private List<Element> named(String wanted) {
+    Element[] found = new Element[children.length];
+    int count = 0;
     for (Element child : children) {
       if (child.name.equals(wanted)) {
-        found.add(child);
+        found[count++] = child;
       }
     }
-    return Collections.unmodifiableList(found);
+    return FrozenList.owning(found).subList(0, count);
   }
 
   Element child(String wanted) {
@@ -113,11 +121,11 @@ final class Element {
     if (number.isEmpty()) {
       return fallback;
     }
-    return Decimals.parse(number)
-        .orElseThrow(
-            () ->
-                new ExpressiveException(
-                    "<" + child + "> must be a number, not " + Text.quote(number)));
+    OptionalDouble parsed = Decimals.parse(number);
+    if (!parsed.isPresent()) {
+      throw new ExpressiveException("<" + child + "> must be a number, not " + Text.quote(number));
+    }
+    return parsed.getAsDouble();
   }
 
   /** An attribute's number, which only refines: text that is none is passed over. */

@@ -1,5 +1,6 @@
 package dev.expressive.core.musicxml;
 
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.score.Family;
 import dev.expressive.core.score.Part;
 import dev.expressive.core.score.Technique;
@@ -44,7 +45,7 @@ final class Harmonics {
   private Harmonics() {}
 
   static void resolve(List<WrittenNote> notes, Part part) {
-    if (notes.stream().anyMatch(note -> note.harmonic != null)) {
+    if (Lists.any(notes, note -> note.harmonic != null)) {
       Set<WrittenNote> silent = new HashSet<>();
       notes.stream()
           .collect(

@@ -52,7 +52,9 @@ final class Notations {
   private Notations() {}
 
   static void read(Element element, WrittenNote note, Part part, Signs signs) {
-    element.children("tie").forEach(tie -> readTie(tie, note, signs));
+    for (Element tie : element.children("tie")) {
+      readTie(tie, note, signs);
+    }
     if (!element.attribute("pizzicato").isEmpty()) {
       note.technique = element.is("pizzicato", "yes") ? Technique.PIZZICATO : Technique.ORDINARY;
     }

@@ -42,6 +42,16 @@ final class OrnamentSigns {
   }
 
   void read(Element element, WrittenNote note, Signs signs) {
+    List<Element> ornaments = element.has("notations") ? ornamentsOf(element, note) : List.of();
+    boolean underLine =
+        element.has("pitch") && !element.has("chord") && note.grace == null && lines.offer(note);
+    if (!ornaments.isEmpty() || underLine || note.marks.contains(Mark.TRILL)) {
+      read(ornaments, element, note, signs);
+    }
+  }
+
+  /** Marks a trill that is only a glyph, too. */
+  private static List<Element> ornamentsOf(Element element, WrittenNote note) {
     List<Element> ornaments = new ArrayList<>(0);
     for (Element notations : element.children("notations")) {
       notations.children("ornaments").forEach(each -> ornaments.addAll(each.children()));
@@ -49,8 +59,10 @@ final class OrnamentSigns {
         note.mark(Mark.TRILL);
       }
     }
-    boolean underLine =
-        element.has("pitch") && !element.has("chord") && note.grace == null && lines.offer(note);
+    return ornaments;
+  }
+
+  private void read(List<Element> ornaments, Element element, WrittenNote note, Signs signs) {
     for (Element sign : ornaments) {
       readSign(sign, element, note, signs);
     }
@@ -59,8 +71,7 @@ final class OrnamentSigns {
         readLine(sign, note);
       }
     }
-    if (element.has("pitch")
-        && (!ornaments.isEmpty() || underLine || note.marks.contains(Mark.TRILL))) {
+    if (element.has("pitch")) {
       readNeighbours(ornaments, element.child("pitch"), note);
     }
   }

@@ -1,6 +1,7 @@
 package dev.expressive.core.musicxml;
 
 import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.internal.Words;
 import dev.expressive.core.score.Cue;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class PassDynamics {
 
   /** Adds the signs and pass phrases of a direction in their order, if it has both and no more. */
   static boolean read(String text, double quarter, int staff, Signs signs) {
+    if (DynamicSign.isSign(text)) {
+      return false;
+    }
     Matcher pair = PAIR.matcher(text);
     if (pair.matches() && DynamicSign.isSign(pair.group(1)) && DynamicSign.isSign(pair.group(2))) {
       signs.add(Cue.dynamic(quarter, pair.group(1)).onStaff(staff));
@@ -53,7 +57,7 @@ final class PassDynamics {
 
   /** Gives each bare pass phrase of one part's bar to the dynamic that it stands beside. */
   static void settle(WrittenBar bar) {
-    if (bar.cues.stream().noneMatch(cue -> passesIn(cue.cue()).isPresent())) {
+    if (!Lists.any(bar.cues, cue -> passesIn(cue.cue()).isPresent())) {
       return;
     }
     Map<Double, List<WrittenCue>> places =

@@ -2,6 +2,7 @@ package dev.expressive.core.musicxml;
 
 import static dev.expressive.core.internal.Lists.toList;
 
+import dev.expressive.core.internal.Memo;
 import dev.expressive.core.internal.Names;
 import dev.expressive.core.internal.Strings;
 import java.util.BitSet;
@@ -67,8 +68,14 @@ record PassPhrase(Passes passes, String before, String after) {
   private static final Pattern COUNT =
       Pattern.compile("(?:play |repeat )?(?:x ?([2-9])|([2-9]) ?(?:x|times|mal|volte|fois))");
 
+  private static final Memo<Optional<PassPhrase>> RECENT = new Memo<>(PassPhrase::find);
+
   /** The first such phrase of a direction, if it has one. */
   static Optional<PassPhrase> in(String text) {
+    return RECENT.get(text);
+  }
+
+  private static Optional<PassPhrase> find(String text) {
     String words = fold(text);
     Matcher numbered = NUMBERED.matcher(words);
     Matcher jump = ON_JUMP.matcher(words);

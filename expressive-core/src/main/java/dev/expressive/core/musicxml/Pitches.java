@@ -3,6 +3,7 @@ package dev.expressive.core.musicxml;
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.internal.Text;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,10 @@ import java.util.Map;
 final class Pitches {
   private static final String STEPS = "CDEFGAB";
   private static final String SHARPS = "FCGDAEB";
+
+  /** More steps of the staff than MIDI's range has. */
+  private static final int STEPS_HEARD = 128;
+
   private static final int[] SEMITONES = {0, 2, 4, 5, 7, 9, 11};
   private static final Map<String, Double> ALTERATIONS =
       Map.of(
@@ -30,7 +35,10 @@ final class Pitches {
           -2.0);
 
   private final Map<Integer, Double> transpositionByStaff = new HashMap<>();
-  private final Map<Integer, Double> accidentalsInBar = new HashMap<>();
+
+  /** By step of the staff, the last alteration in this bar; NaN where it has had no note. */
+  private final double[] accidentalsInBar = new double[STEPS_HEARD];
+
   private boolean hasKey;
   private int fifths;
   private boolean minor;
@@ -42,15 +50,17 @@ final class Pitches {
   }
 
   private static int stepOf(Element pitch, String stepName, String octaveName) {
-    String step = pitch.text(stepName).toUpperCase(Locale.ROOT);
-    if (step.length() != 1 || !STEPS.contains(step)) {
-      throw new ExpressiveException("<step> must be a letter from A to G, not " + Text.quote(step));
+    String step = pitch.text(stepName);
+    int letter = step.length() == 1 ? STEPS.indexOf(Character.toUpperCase(step.charAt(0))) : -1;
+    if (letter < 0) {
+      throw new ExpressiveException(
+          "<step> must be a letter from A to G, not " + Text.quote(step.toUpperCase(Locale.ROOT)));
     }
-    return 7 * (int) Maths.clamp(pitch.number(octaveName, 4), -100, 100) + STEPS.indexOf(step);
+    return 7 * (int) Maths.clamp(pitch.number(octaveName, 4), -100, 100) + letter;
   }
 
   void newBar() {
-    accidentalsInBar.clear();
+    Arrays.fill(accidentalsInBar, Double.NaN);
   }
 
   /** A part has none until it gives one, and none under a percussion clef. */
@@ -103,7 +113,7 @@ final class Pitches {
   double sounding(Element pitch, int staff) {
     int step = stepOf(pitch, "step", "octave");
     double alter = pitch.number("alter", 0);
-    accidentalsInBar.put(step, alter);
+    accidentalsInBar[Math.floorMod(step, STEPS_HEARD)] = alter;
     return natural(step) + alter + transposition(staff);
   }
 
@@ -111,8 +121,8 @@ final class Pitches {
   float toNeighbour(Element pitch, int direction, String accidental) {
     int step = stepOf(pitch, "step", "octave");
     int next = step + direction;
-    double alter =
-        ALTERATIONS.getOrDefault(accidental, accidentalsInBar.getOrDefault(next, inKey(next)));
+    double inBar = accidentalsInBar[Math.floorMod(next, STEPS_HEARD)];
+    double alter = ALTERATIONS.getOrDefault(accidental, Double.isNaN(inBar) ? inKey(next) : inBar);
     return (float)
         Maths.clamp(
             direction * (natural(next) + alter - natural(step) - pitch.number("alter", 0)), 1, 3);

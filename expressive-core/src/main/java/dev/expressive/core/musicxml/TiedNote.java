@@ -93,7 +93,9 @@ final class TiedNote {
     if (goal >= 0) {
       note.glissandoGoal(goal);
     }
-    ornament(note, first);
+    if (first.semitonesAbove > 0 || first.semitonesBelow > 0 || first.tremoloQuarters > 0) {
+      ornament(note, first);
+    }
     if (first.grace != null) {
       note.grace(first.grace, first.graceOrder).stolenShare(first.stolenShare);
       if (first.tiedOn) {
@@ -109,11 +111,14 @@ final class TiedNote {
     if (first.technique != null) {
       note.technique(first.technique);
     }
+    boolean bent = !first.bends.isEmpty();
     if (later != null) {
+      for (WrittenNote head : later.values()) {
+        bent |= !head.bends.isEmpty();
+      }
       addLaterSigns(note, later);
     }
-    if (!first.bends.isEmpty()
-        || (later != null && later.values().stream().anyMatch(head -> !head.bends.isEmpty()))) {
+    if (bent) {
       note.bend(bend());
     }
     return note.build();
@@ -123,7 +128,11 @@ final class TiedNote {
     boolean filled = isFilled(first);
     for (Map.Entry<Double, WrittenNote> entry : heads.entrySet()) {
       WrittenNote head = entry.getValue();
-      head.marks.stream().filter(AT_THE_END::contains).forEach(note::marks);
+      for (Mark mark : head.marks) {
+        if (AT_THE_END.contains(mark)) {
+          note.marks(mark);
+        }
+      }
       if (!filled && isFilled(head) && !head.marks.contains(Mark.ALTERNATING)) {
         filled = true;
         head.marks.stream()

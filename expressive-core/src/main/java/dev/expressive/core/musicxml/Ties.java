@@ -3,7 +3,6 @@ package dev.expressive.core.musicxml;
 import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.score.Score;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +20,16 @@ final class Ties {
 
   void add(WrittenNote head, int part, double barStart) {
     double quarter = Quarters.snap(barStart + head.quarter);
+    if (head.tiedOn || head.tiedBack) {
+      addTied(head, part, quarter);
+    } else {
+      notes.add(new TiedNote(head, part, quarter));
+    }
+  }
+
+  private void addTied(WrittenNote head, int part, double quarter) {
     List<TiedNote> waiting =
-        head.tiedOn || head.tiedBack
-            ? open.computeIfAbsent(new Key(part, head.pitch), key -> new ArrayList<>())
-            : new ArrayList<>(0);
+        open.computeIfAbsent(new Key(part, head.pitch), key -> new ArrayList<>());
     waiting.removeIf(other -> other.endQuarter < quarter - LONGEST_GAP_QUARTERS);
     TiedNote note = head.tiedBack ? nearest(waiting, quarter, head.voice) : null;
     if (note == null) {
@@ -46,12 +51,16 @@ final class Ties {
   }
 
   private static @Nullable TiedNote nearest(List<TiedNote> waiting, double quarter, int voice) {
-    return waiting.stream()
-        .filter(other -> other.quarter < quarter)
-        .min(
-            Comparator.comparingDouble(
-                other ->
-                    Math.abs(other.endQuarter - quarter) + (other.first.voice == voice ? 0 : 1e-3)))
-        .orElse(null);
+    TiedNote nearest = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (TiedNote other : waiting) {
+      double distance =
+          Math.abs(other.endQuarter - quarter) + (other.first.voice == voice ? 0 : 1e-3);
+      if (other.quarter < quarter && distance < least) {
+        nearest = other;
+        least = distance;
+      }
+    }
+    return nearest;
   }
 }

@@ -32,8 +32,6 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
   private static final int LARGEST_ELEMENT = 200_000;
   private static final int ATTRIBUTES_AT_MOST = 200;
   private static final int NAMES_AT_MOST = 10_000;
-  private static final Element[] NO_CHILDREN = {};
-  private static final String[] NO_ATTRIBUTES = {};
 
   /**
    * The limits of the JDK's parser, whose defaults differ between versions. Other parsers have none
@@ -58,23 +56,15 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
   /** Those of the open elements that were entered, after the document's own. */
   private final List<XmlVisitor> visitors = new ArrayList<>();
 
-  /** The element that is held and those open inside it. Drafts are reused. */
-  private final List<Draft> drafts = new ArrayList<>();
+  /** Of the element that is held. */
+  private final ElementBuilder held = new ElementBuilder();
 
-  private int held;
   private int budget;
   private int depth;
   private Consumer<Element> reader = element -> {};
   private @Nullable Locator locator;
   private String name = "";
   private Attributes attributes = new AttributesImpl();
-
-  private static final class Draft {
-    String name = "";
-    String[] attributes = {};
-    final StringBuilder text = new StringBuilder();
-    final List<Element> children = new ArrayList<>();
-  }
 
   /** Ends the parsing with the root element, since what follows that does not matter. */
   private static final class RootEnded extends SAXException {
@@ -129,8 +119,8 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
   @Override
   public void hold(Consumer<Element> wholeReader) {
     reader = wholeReader;
-    budget = LARGEST_ELEMENT;
-    draft();
+    budget = LARGEST_ELEMENT - 1;
+    held.start(name, attributes);
   }
 
   @Override
@@ -154,35 +144,35 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
     }
     name = counted(qualified);
     attributes = own;
-    if (held > 0) {
-      draft();
-      return;
-    }
     for (int i = 0; i < own.getLength(); i++) {
       counted(own.getQName(i));
     }
-    if (depth == visitors.size()) {
+    if (held.isBuilding()) {
+      if (--budget < 0) {
+        throw new ExpressiveException(
+            "line " + line() + ": one element holds more than the limit of 200,000");
+      }
+      held.start(name, own);
+    } else if (depth == visitors.size()) {
       visitors.get(depth - 1).child(this);
     }
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    tokenEnded();
-    Draft open = held == 0 ? null : drafts.get(held - 1);
-    if (open != null && open.children.isEmpty() && open.text.length() < Element.LONGEST_TEXT) {
-      int first = start;
-      while (open.text.length() == 0 && first < start + length && characters[first] <= ' ') {
-        first++;
-      }
-      open.text.append(characters, first, start + length - first);
+    if (held.isBuilding()) {
+      held.addText(characters, start, length);
     }
+    tokenEnded();
   }
 
   @Override
   public void endElement(String namespace, String local, String qualified) throws SAXException {
-    if (held > 0) {
-      finishDraft();
+    if (held.isBuilding()) {
+      Element element = held.end();
+      if (!held.isBuilding()) {
+        reader.accept(element);
+      }
     } else if (depth < visitors.size()) {
       visitors.remove(depth).end();
     }
@@ -203,42 +193,8 @@ final class XmlWalker extends DefaultHandler implements XmlTag {
     counted(entity);
   }
 
-  private void draft() {
-    if (--budget < 0) {
-      throw new ExpressiveException(
-          "line " + line() + ": one element holds more than the limit of 200,000");
-    }
-    if (held == drafts.size()) {
-      drafts.add(new Draft());
-    }
-    Draft draft = drafts.get(held++);
-    draft.name = name;
-    draft.attributes =
-        attributes.getLength() == 0 ? NO_ATTRIBUTES : new String[2 * attributes.getLength()];
-    for (int i = 0; i < draft.attributes.length; i += 2) {
-      draft.attributes[i] = attributes.getQName(i / 2);
-      draft.attributes[i + 1] = Element.shortened(attributes.getValue(i / 2));
-      counted(draft.attributes[i]);
-    }
-    draft.text.setLength(0);
-    draft.children.clear();
-  }
-
-  private void finishDraft() {
-    Draft draft = drafts.get(--held);
-    String content =
-        draft.text.length() == 0 ? "" : Element.shortened(Strings.strip(draft.text.toString()));
-    Element element =
-        new Element(draft.name, draft.attributes, content, draft.children.toArray(NO_CHILDREN));
-    if (held == 0) {
-      reader.accept(element);
-    } else {
-      drafts.get(held - 1).children.add(element);
-    }
-  }
-
   private void tokenEnded() {
-    if (held == 0) {
+    if (!held.isBuilding()) {
       text.tokenEnded();
     }
   }

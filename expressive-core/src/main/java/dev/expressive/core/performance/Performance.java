@@ -4,6 +4,7 @@ import static dev.expressive.core.internal.Lists.toList;
 
 import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
+import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Quarters;
 import dev.expressive.core.internal.Storage;
@@ -26,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  * in seconds from its start.
  */
 public final class Performance {
+  // Not by comparingDouble, whose one call of a key the JIT cannot inline for all its users.
+  private static final Comparator<PlayedNote> NOTE_ORDER =
+      (one, other) -> Double.compare(one.onsetSeconds(), other.onsetSeconds());
+  private static final Comparator<Control> CONTROL_ORDER =
+      Comparator.comparingDouble(Control::seconds);
+
   private final List<Part> parts;
   private final List<PlayedNote> notes;
   private final List<Control> controls;
@@ -44,13 +51,12 @@ public final class Performance {
             ? builder.parts
             : score != null ? score.parts() : List.of(Part.named(""));
     PlayedNote[] sorted = builder.notes.toArray(new PlayedNote[0]);
-    Arrays.sort(sorted, Comparator.comparingDouble(PlayedNote::onsetSeconds));
+    Arrays.sort(sorted, NOTE_ORDER);
     Intervals.complete(sorted);
-    notes = List.of(sorted);
-    controls =
-        builder.controls.stream()
-            .sorted(Comparator.comparingDouble(Control::seconds))
-            .collect(toList());
+    notes = FrozenList.owning(sorted);
+    Control[] timed = builder.controls.toArray(new Control[0]);
+    Arrays.sort(timed, CONTROL_ORDER);
+    controls = FrozenList.owning(timed);
     timeMap = builder.timeMap;
     writtenTime = builder.writtenTime;
     warnings = builder.warnings;

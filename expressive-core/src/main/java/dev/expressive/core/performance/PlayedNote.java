@@ -16,10 +16,32 @@ import org.jspecify.annotations.Nullable;
 
 /** One note as it sounds. A recorded note has more parameters than a key press. */
 public final class PlayedNote {
-  private final Builder fields;
+  private final double pitch;
+  private final double onset;
+  private final double duration;
+  private final double ioi;
+  private final double velocity;
+  private final int releaseVelocity;
+  private final int part;
+  private final String id;
+  private final @Nullable Note written;
+  private final double brightnessFactor;
+  private final double attackFactor;
+  private final NoteShaping shaping;
 
-  private PlayedNote(Builder fields) {
-    this.fields = fields;
+  private PlayedNote(Builder builder) {
+    pitch = builder.pitch;
+    onset = builder.onset;
+    duration = builder.duration;
+    ioi = builder.ioi;
+    velocity = builder.velocity;
+    releaseVelocity = builder.releaseVelocity;
+    part = builder.part;
+    id = builder.id;
+    written = builder.written;
+    brightnessFactor = builder.brightnessFactor;
+    attackFactor = builder.attackFactor;
+    shaping = builder.shaping;
   }
 
   /** A note of the first part, with a pitch in MIDI semitones and a key velocity. */
@@ -35,32 +57,32 @@ public final class PlayedNote {
 
   /** Starts a changed copy. */
   public Builder toBuilder() {
-    return fields.copy();
+    return new Builder(this);
   }
 
   /** In MIDI semitones, with a fraction where it lies between keys. */
   public double pitch() {
-    return fields.pitch;
+    return pitch;
   }
 
   /** The nearest MIDI key. */
   public int key() {
-    return (int) Math.round(fields.pitch);
+    return (int) Math.round(pitch);
   }
 
   /** When it starts. */
   public double onsetSeconds() {
-    return fields.onset;
+    return onset;
   }
 
   /** How long the key is down, or the tone sounds. */
   public double durationSeconds() {
-    return fields.duration;
+    return duration;
   }
 
   /** When it ends. */
   public double endSeconds() {
-    return fields.onset + fields.duration;
+    return onset + duration;
   }
 
   /**
@@ -68,21 +90,21 @@ public final class PlayedNote {
    * begins. A performance works it out for notes that were not given one.
    */
   public double ioiSeconds() {
-    return hasIoi() ? fields.ioi : fields.duration;
+    return hasIoi() ? ioi : duration;
   }
 
   boolean hasIoi() {
-    return fields.ioi > 0;
+    return ioi > 0;
   }
 
   /** Its duration over its inter-onset interval: below 1 it is detached. */
   public double legato() {
-    return hasIoi() ? fields.duration / fields.ioi : 1;
+    return hasIoi() ? duration / ioi : 1;
   }
 
   /** Its intensity on the scale of key velocities, not rounded. */
   public double velocity() {
-    return fields.velocity;
+    return velocity;
   }
 
   /**
@@ -91,79 +113,79 @@ public final class PlayedNote {
    */
   public int keyVelocity() {
     return Velocities.toMidi(
-        fields.recordedIndex < 0 ? velocity() : Velocities.saturate(1, 2 * velocity()));
+        shaping.recordedIndex < 0 ? velocity() : Velocities.saturate(1, 2 * velocity()));
   }
 
   /** Its intensity as a linear RMS amplitude: (velocity / 127)², General MIDI's curve. */
   public double amplitude() {
-    return Velocities.toAmplitude(fields.velocity);
+    return Velocities.toAmplitude(velocity);
   }
 
   /** How fast the key is let go, from 0 to 127. */
   public int releaseVelocity() {
-    return fields.releaseVelocity;
+    return releaseVelocity;
   }
 
   /** Its part's place in {@link Performance#parts()}. */
   public int part() {
-    return fields.part;
+    return part;
   }
 
   /** The id of its written note. Of an ornament's notes only one has it. May be empty. */
   public String id() {
-    return fields.id;
+    return id;
   }
 
   /** The note of the score that it realises, if there is a score. */
   public Optional<Note> written() {
-    return Optional.ofNullable(fields.written);
+    return Optional.ofNullable(written);
   }
 
   /** The staff of its written note, counted from 1, or 1 if it has none. */
   public int staff() {
-    return fields.written == null ? 1 : fields.written.staff();
+    return written == null ? 1 : written.staff();
   }
 
   /** For a recorded note, its place among the notes of the recording that its sound comes from. */
   public OptionalInt recordedIndex() {
-    return fields.recordedIndex < 0 ? OptionalInt.empty() : OptionalInt.of(fields.recordedIndex);
+    return shaping.recordedIndex < 0 ? OptionalInt.empty() : OptionalInt.of(shaping.recordedIndex);
   }
 
   /** Its spectral centroid. */
   public OptionalDouble brightnessHz() {
-    return optional(fields.brightness);
+    return optional(shaping.brightness);
   }
 
   /** How long it takes to rise. */
   public OptionalDouble attackSeconds() {
-    return optional(fields.attack);
+    return optional(shaping.attack);
   }
 
   /**
    * For a note that is synthesised: its spectral centroid over the instrument's own. 1 unless set.
    */
   public double brightnessFactor() {
-    return fields.brightnessFactor;
+    return brightnessFactor;
   }
 
   /** For a note that is synthesised: its attack time over the instrument's own. 1 unless set. */
   public double attackFactor() {
-    return fields.attackFactor;
+    return attackFactor;
   }
 
   /** The centre of gravity of its amplitude, as a share of its duration. */
   public OptionalDouble envelopeCentroid() {
-    return optional(fields.envelopeCentroid);
+    return optional(shaping.envelopeCentroid);
   }
 
   /** Its vibrato, if it has one. */
   public Optional<Vibrato> vibrato() {
-    return Optional.ofNullable(fields.vibrato);
+    return Optional.ofNullable(shaping.vibrato);
   }
 
   /** The shape of its amplitude, where that was measured or asked for. */
   public Optional<Contour> contour() {
-    return Optional.ofNullable(fields.contour);
+    return Optional.ofNullable(shaping.contour);
   }
 
   /**
@@ -171,29 +193,29 @@ public final class PlayedNote {
    * velocity. A contour is laid over it.
    */
   public Optional<Curve> swell() {
-    return Optional.ofNullable(fields.swell);
+    return Optional.ofNullable(shaping.swell);
   }
 
   /** How its pitch moves while it is held, in semitones above {@link #pitch()}. */
   public Optional<Curve> bend() {
-    return Optional.ofNullable(fields.bend);
+    return Optional.ofNullable(shaping.bend);
   }
 
   /** How its sound is made. */
   public Technique technique() {
-    return fields.technique;
+    return shaping.technique;
   }
 
   /**
    * A General MIDI program that outranks its part's: another instrument, or a technique's sound.
    */
   public OptionalInt program() {
-    return fields.program < 0 ? OptionalInt.empty() : OptionalInt.of(fields.program);
+    return shaping.program < 0 ? OptionalInt.empty() : OptionalInt.of(shaping.program);
   }
 
   /** How its sound is made, given its part: as its own program's is, or else as the part's. */
   public Family familyIn(Part part) {
-    return fields.program < 0 || part.isPercussion() ? part.family() : Family.of(fields.program);
+    return shaping.program < 0 || part.isPercussion() ? part.family() : Family.of(shaping.program);
   }
 
   @Override
@@ -225,20 +247,28 @@ public final class PlayedNote {
     private int part;
     private String id = "";
     private @Nullable Note written;
-    private int recordedIndex = -1;
-    private double brightness;
-    private double attack;
     private double brightnessFactor = 1;
     private double attackFactor = 1;
-    private double envelopeCentroid;
-    private @Nullable Vibrato vibrato;
-    private @Nullable Contour contour;
-    private @Nullable Curve swell;
-    private @Nullable Curve bend;
-    private Technique technique = Technique.ORDINARY;
-    private int program = -1;
+
+    private NoteShaping shaping = NoteShaping.NONE;
+    private boolean shared = true;
 
     private Builder() {}
+
+    private Builder(PlayedNote note) {
+      pitch = note.pitch;
+      onset = note.onset;
+      duration = note.duration;
+      ioi = note.ioi;
+      velocity = note.velocity;
+      releaseVelocity = note.releaseVelocity;
+      part = note.part;
+      id = note.id;
+      written = note.written;
+      brightnessFactor = note.brightnessFactor;
+      attackFactor = note.attackFactor;
+      shaping = note.shaping;
+    }
 
     public Builder pitch(double pitch) {
       this.pitch = Require.between(pitch, 0, 127, "a pitch");
@@ -291,17 +321,17 @@ public final class PlayedNote {
     }
 
     public Builder recordedIndex(int index) {
-      recordedIndex = (int) Require.notNegative(index, "a recorded note's index");
+      own().recordedIndex = (int) Require.notNegative(index, "a recorded note's index");
       return this;
     }
 
     public Builder brightnessHz(double hertz) {
-      brightness = Require.positive(hertz, "a brightness");
+      own().brightness = Require.positive(hertz, "a brightness");
       return this;
     }
 
     public Builder attackSeconds(double seconds) {
-      attack = Require.positive(seconds, "an attack");
+      own().attack = Require.positive(seconds, "an attack");
       return this;
     }
 
@@ -316,72 +346,54 @@ public final class PlayedNote {
     }
 
     public Builder envelopeCentroid(double share) {
-      envelopeCentroid = Require.between(share, 0.001, 0.999, "an envelope centroid");
+      own().envelopeCentroid = Require.between(share, 0.001, 0.999, "an envelope centroid");
       return this;
     }
 
     /** Null takes the vibrato away. */
     public Builder vibrato(@Nullable Vibrato vibrato) {
-      this.vibrato = vibrato;
+      own().vibrato = vibrato;
       return this;
     }
 
     /** Null leaves the shape to the instrument. */
     public Builder contour(@Nullable Contour contour) {
-      this.contour = contour;
+      own().contour = contour;
       return this;
     }
 
     /** Null keeps the level even. */
     public Builder swell(@Nullable Curve decibels) {
-      this.swell = decibels;
+      own().swell = decibels;
       return this;
     }
 
     /** Null keeps the pitch even. */
     public Builder bend(@Nullable Curve semitones) {
-      this.bend = semitones;
+      own().bend = semitones;
       return this;
     }
 
     public Builder technique(Technique technique) {
-      this.technique = Objects.requireNonNull(technique);
+      own().technique = Objects.requireNonNull(technique);
       return this;
     }
 
     public Builder program(int program) {
-      this.program = Require.between(program, 0, 127, "a program");
+      own().program = Require.between(program, 0, 127, "a program");
       return this;
     }
 
     public PlayedNote build() {
-      return new PlayedNote(copy());
+      shared = true;
+      return new PlayedNote(this);
     }
 
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.pitch = pitch;
-      copy.onset = onset;
-      copy.duration = duration;
-      copy.ioi = ioi;
-      copy.velocity = velocity;
-      copy.releaseVelocity = releaseVelocity;
-      copy.part = part;
-      copy.id = id;
-      copy.written = written;
-      copy.recordedIndex = recordedIndex;
-      copy.brightness = brightness;
-      copy.attack = attack;
-      copy.brightnessFactor = brightnessFactor;
-      copy.attackFactor = attackFactor;
-      copy.envelopeCentroid = envelopeCentroid;
-      copy.vibrato = vibrato;
-      copy.contour = contour;
-      copy.swell = swell;
-      copy.bend = bend;
-      copy.technique = technique;
-      copy.program = program;
-      return copy;
+    /** The shaping, to be changed: a copy, if it is still a note's too. */
+    private NoteShaping own() {
+      shaping = shared ? shaping.clone() : shaping;
+      shared = false;
+      return shaping;
     }
   }
 }

@@ -13,6 +13,11 @@ public final class TimeMap {
   private final double[] quarters;
   private final double[] seconds;
 
+  /**
+   * Where to look first, since most callers go in order. Any value is right, so threads may race.
+   */
+  private int lastSegment;
+
   private TimeMap(double[] quarters, double[] seconds) {
     this.quarters = quarters;
     this.seconds = seconds;
@@ -60,7 +65,7 @@ public final class TimeMap {
     return quarters.clone();
   }
 
-  private static double follow(double[] from, double[] to, double value) {
+  private double follow(double[] from, double[] to, double value) {
     int index = segment(from, value);
     if (value == from[index + 1]) {
       return to[index + 1];
@@ -69,7 +74,14 @@ public final class TimeMap {
         to[index], to[index + 1], (value - from[index]) / (from[index + 1] - from[index]));
   }
 
-  private static int segment(double[] knots, double value) {
-    return Maths.clamp(Maths.floorIndex(knots, value), 0, knots.length - 2);
+  private int segment(double[] knots, double value) {
+    int near = lastSegment;
+    near += near + 2 < knots.length && value >= knots[near + 1] ? 1 : 0;
+    int found =
+        knots[near] <= value && value < knots[near + 1]
+            ? near
+            : Maths.clamp(Maths.floorIndex(knots, value), 0, knots.length - 2);
+    lastSegment = found;
+    return found;
   }
 }

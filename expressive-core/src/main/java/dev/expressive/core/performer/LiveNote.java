@@ -97,12 +97,16 @@ public final class LiveNote {
             .velocity(velocity)
             .brightnessFactor(neutral.brightnessFactor() * brightnessRatio)
             .attackFactor(neutral.attackFactor() * attackRatio);
-    neutral.brightnessHz().ifPresent(hertz -> note.brightnessHz(hertz * brightnessRatio));
-    neutral.attackSeconds().ifPresent(seconds -> note.attackSeconds(seconds * attackRatio));
-    neutral
-        .envelopeCentroid()
-        .ifPresent(
-            share -> note.envelopeCentroid(Maths.clamp(share * centroidRatio, 0.001, 0.999)));
+    if (neutral.brightnessHz().isPresent()) {
+      note.brightnessHz(neutral.brightnessHz().getAsDouble() * brightnessRatio);
+    }
+    if (neutral.attackSeconds().isPresent()) {
+      note.attackSeconds(neutral.attackSeconds().getAsDouble() * attackRatio);
+    }
+    if (neutral.envelopeCentroid().isPresent()) {
+      note.envelopeCentroid(
+          Maths.clamp(neutral.envelopeCentroid().getAsDouble() * centroidRatio, 0.001, 0.999));
+    }
     return note;
   }
 

@@ -7,7 +7,6 @@ import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performance.TimeMap;
 import dev.expressive.core.performer.internal.Factors;
 import dev.expressive.core.performer.internal.ShiftAndRange;
-import dev.expressive.core.score.Note;
 import dev.expressive.core.space.Parameter;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -46,20 +45,14 @@ final class Steps {
 
   Steps(Performance neutral) {
     TimeMap map = neutral.timeMap();
-    DoubleStream onsets =
-        neutral.notes().stream()
-            .mapToDouble(
-                note ->
-                    note.written()
-                        .map(Note::quarter)
-                        .orElseGet(() -> map.quarterAt(note.onsetSeconds())));
-    quarters =
-        apart(
-            map,
-            Maths.sortedDistinct(
-                DoubleStream.concat(
-                    DoubleStream.concat(onsets, Arrays.stream(map.quarters())),
-                    DoubleStream.of(map.quarterAt(0)))));
+    double[] knots = map.quarters();
+    double[] candidates = Arrays.copyOf(knots, knots.length + neutral.notes().size() + 1);
+    int count = knots.length;
+    candidates[count++] = map.quarterAt(0);
+    for (PlayedNote note : neutral.notes()) {
+      candidates[count++] = quarterOf(note, map);
+    }
+    quarters = apart(map, Maths.sortedDistinct(Arrays.stream(candidates)));
     seconds = Arrays.stream(quarters).map(quarter -> Math.max(0, map.secondsAt(quarter))).toArray();
     seconds[0] = 0;
     openings = seconds.clone();
@@ -68,8 +61,11 @@ final class Steps {
     TimeMap written = neutral.writtenTime().orElse(map);
     double[] lengths = new double[quarters.length];
     double[] ratios = new double[quarters.length];
+    double start = written.secondsAt(quarters[0]);
     for (int i = 0; i + 1 < quarters.length; i++) {
-      lengths[i] = written.secondsAt(quarters[i + 1]) - written.secondsAt(quarters[i]);
+      double end = written.secondsAt(quarters[i + 1]);
+      lengths[i] = end - start;
+      start = end;
       ratios[i] = lengths[i] > 0 ? (seconds[i + 1] - seconds[i]) / lengths[i] : 1;
     }
     ratios[quarters.length - 1] = quarters.length > 1 ? ratios[quarters.length - 2] : 1;
@@ -79,6 +75,12 @@ final class Steps {
             () ->
                 new ShiftAndRange(
                     Parameter.IOI, seconds, EvenEndings.of(neutral, seconds, ratios), lengths));
+  }
+
+  private static double quarterOf(PlayedNote note, TimeMap map) {
+    return note.written().isPresent()
+        ? note.written().get().quarter()
+        : map.quarterAt(note.onsetSeconds());
   }
 
   /** The positions from time 0 on that are far enough apart in time to tell. */

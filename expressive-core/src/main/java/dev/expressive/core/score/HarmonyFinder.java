@@ -159,12 +159,15 @@ final class HarmonyFinder {
   }
 
   private static int bestKey(double[] classes) {
+    double[] twice = Arrays.copyOf(classes, 24);
+    System.arraycopy(classes, 0, twice, 12, 12);
     int best = 0;
     double bestFit = Double.NEGATIVE_INFINITY;
     for (int key = 0; key < 24; key++) {
+      double[] profile = key < 12 ? MAJOR_KEY : MINOR_KEY;
       double fit = 0;
       for (int degree = 0; degree < 12; degree++) {
-        fit += (key < 12 ? MAJOR_KEY : MINOR_KEY)[degree] * classes[(key + degree) % 12];
+        fit += profile[degree] * twice[key % 12 + degree];
       }
       if (fit > bestFit) {
         best = key;

@@ -7,30 +7,35 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** One sounding note of a score. Tied notes are one note; a repeat has its own on each pass. */
 public final class Note {
-  private final Builder fields;
-  private final int index;
-  private final double endQuarter;
-
-  // Copies of what every modifier reads, which save a long score a cache miss for each note.
-  private final double quarter;
+  private final String id;
   private final double pitch;
-  private final long marks;
+  private final double quarter;
+  private final double quarters;
   private final int part;
-  private final boolean grace;
+  private final int staff;
+  private final int voice;
+  private final long marks;
+  private final double velocity;
+  private final NoteDetails details;
+  private final double endQuarter;
+  private final int index;
 
-  private Note(Builder fields, int index) {
-    this.fields = fields;
+  private Note(Builder builder, int index) {
+    id = builder.id;
+    pitch = builder.pitch;
+    quarter = builder.quarter;
+    quarters = builder.quarters;
+    part = builder.part;
+    staff = builder.staff;
+    voice = builder.voice;
+    marks = builder.marks;
+    velocity = builder.velocity;
+    details = builder.details;
+    endQuarter = Quarters.snap(quarter + quarters);
     this.index = index;
-    this.endQuarter = Quarters.snap(fields.quarter + fields.quarters);
-    quarter = fields.quarter;
-    pitch = fields.pitch;
-    marks = fields.marks;
-    part = fields.part;
-    grace = fields.grace != null;
   }
 
   /** A note of the first part's first voice, with a pitch in MIDI semitones. */
@@ -45,11 +50,11 @@ public final class Note {
 
   /** Starts a changed copy. */
   public Builder toBuilder() {
-    return fields.copy();
+    return new Builder(this);
   }
 
   Note indexed(int place) {
-    return new Note(fields, place);
+    return new Note(toBuilder(), place);
   }
 
   /** The note's place in {@link Score#notes()}; -1 until it is in a score. */
@@ -62,7 +67,7 @@ public final class Note {
    * give none.
    */
   public String id() {
-    return fields.id;
+    return id;
   }
 
   /** As it sounds, in MIDI semitones: 60 is middle C, and a microtone has a fraction. */
@@ -82,7 +87,7 @@ public final class Note {
 
   /** Its length in the bar, which is 0 for a grace note. */
   public double quarters() {
-    return fields.quarters;
+    return quarters;
   }
 
   /** Where it ends. */
@@ -97,12 +102,12 @@ public final class Note {
 
   /** Counted from 1, the top staff of its part. */
   public int staff() {
-    return fields.staff;
+    return staff;
   }
 
   /** Counted from 1 within its part. */
   public int voice() {
-    return fields.voice;
+    return voice;
   }
 
   /** Whether the sign stands on it. */
@@ -112,74 +117,76 @@ public final class Note {
 
   /** A key velocity written for this very note, which outranks the dynamics. */
   public OptionalDouble velocity() {
-    return fields.velocity > 0 ? OptionalDouble.of(fields.velocity) : OptionalDouble.empty();
+    return velocity > 0 ? OptionalDouble.of(velocity) : OptionalDouble.empty();
   }
 
   /** Whether it is a grace note. */
   public boolean isGrace() {
-    return grace;
+    return details.grace != null;
   }
 
   /** Its kind, if it is a grace note. */
   public Optional<Grace> grace() {
-    return Optional.ofNullable(fields.grace);
+    return Optional.ofNullable(details.grace);
   }
 
   /** A grace note's place among those at its position; the notes of a grace chord share one. */
   public int graceOrder() {
-    return fields.graceOrder;
+    return details.graceOrder;
   }
 
   /** The value that a grace note is printed with. */
   public double graceQuarters() {
-    return fields.graceQuarters;
+    return details.graceQuarters;
   }
 
   /** The length of one stroke of its tremolo, or 0 if it has none. */
   public double tremoloQuarters() {
-    return fields.tremoloQuarters;
+    return details.tremoloQuarters;
   }
 
   /** The pitch above that its ornament uses, where the notation settles it. */
   public OptionalDouble upperNeighbour() {
-    return fields.above > 0 ? OptionalDouble.of(pitch() + fields.above) : OptionalDouble.empty();
+    return details.above > 0 ? OptionalDouble.of(pitch() + details.above) : OptionalDouble.empty();
   }
 
   /** The pitch below that its ornament uses, where the notation settles it. */
   public OptionalDouble lowerNeighbour() {
-    return fields.below > 0 ? OptionalDouble.of(pitch() - fields.below) : OptionalDouble.empty();
+    return details.below > 0 ? OptionalDouble.of(pitch() - details.below) : OptionalDouble.empty();
   }
 
   /** How long it is held plain before its ornament, tremolo or glissando, as on a tie. */
   public double plainQuarters() {
-    return fields.plainQuarters;
+    return details.plainQuarters;
   }
 
   /** The share that a grace note takes of its main note, or before the beat of the note before. */
   public OptionalDouble stolenShare() {
-    return fields.stolenShare > 0 ? OptionalDouble.of(fields.stolenShare) : OptionalDouble.empty();
+    return details.stolenShare > 0
+        ? OptionalDouble.of(details.stolenShare)
+        : OptionalDouble.empty();
   }
 
   /** A General MIDI program that outranks its part's, as when a flautist takes up the piccolo. */
   public OptionalInt program() {
-    return fields.program < 0 ? OptionalInt.empty() : OptionalInt.of(fields.program);
+    return details.program < 0 ? OptionalInt.empty() : OptionalInt.of(details.program);
   }
 
   /** A technique written on this very note. {@link Score#techniqueOf} heeds the words too. */
   public Optional<Technique> technique() {
-    return Optional.ofNullable(fields.technique);
+    return Optional.ofNullable(details.technique);
   }
 
   /** The pitch that its glissando or slide leads to, where that need not be its voice's next. */
   public OptionalDouble glissandoGoal() {
-    return fields.glissandoGoal < 0
+    return details.glissandoGoal < 0
         ? OptionalDouble.empty()
-        : OptionalDouble.of(fields.glissandoGoal);
+        : OptionalDouble.of(details.glissandoGoal);
   }
 
   /** A written bend, in semitones above its pitch. */
   public Optional<Curve> bend() {
-    return Optional.ofNullable(fields.bend);
+    return Optional.ofNullable(details.bend);
   }
 
   @Override
@@ -198,20 +205,24 @@ public final class Note {
     private int voice = 1;
     private long marks;
     private double velocity;
-    private @Nullable Grace grace;
-    private int graceOrder;
-    private double graceQuarters;
-    private double tremoloQuarters;
-    private double above;
-    private double below;
-    private double plainQuarters;
-    private double stolenShare;
-    private float glissandoGoal = -1;
-    private int program = -1;
-    private @Nullable Technique technique;
-    private @Nullable Curve bend;
+
+    private NoteDetails details = NoteDetails.NONE;
+    private boolean shared = true;
 
     private Builder() {}
+
+    private Builder(Note note) {
+      id = note.id;
+      pitch = note.pitch;
+      quarter = note.quarter;
+      quarters = note.quarters;
+      part = note.part;
+      staff = note.staff;
+      voice = note.voice;
+      marks = note.marks;
+      velocity = note.velocity;
+      details = note.details;
+    }
 
     public Builder id(String id) {
       this.id = Objects.requireNonNull(id);
@@ -263,88 +274,70 @@ public final class Note {
 
     /** Makes it a grace note, whose length becomes its printed value. */
     public Builder grace(Grace grace, int order) {
-      this.grace = Objects.requireNonNull(grace);
-      this.graceOrder = order;
+      own().grace = Objects.requireNonNull(grace);
+      own().graceOrder = order;
       return this;
     }
 
     public Builder tremoloQuarters(double strokeQuarters) {
-      this.tremoloQuarters = Require.positive(strokeQuarters, "a tremolo's stroke");
+      own().tremoloQuarters = Require.positive(strokeQuarters, "a tremolo's stroke");
       return this;
     }
 
     /** How far its ornament reaches above and below, in semitones. */
     public Builder neighbours(double semitonesAbove, double semitonesBelow) {
-      this.above = Require.between(semitonesAbove, 0, 12, "an ornament's interval");
-      this.below = Require.between(semitonesBelow, 0, 12, "an ornament's interval");
+      own().above = Require.between(semitonesAbove, 0, 12, "an ornament's interval");
+      own().below = Require.between(semitonesBelow, 0, 12, "an ornament's interval");
       return this;
     }
 
     public Builder plainQuarters(double quarters) {
-      this.plainQuarters = Quarters.of(quarters, "the plain part of a note");
+      own().plainQuarters = Quarters.of(quarters, "the plain part of a note");
       return this;
     }
 
     public Builder stolenShare(double share) {
-      this.stolenShare = Require.between(share, 0, 1, "a grace note's share");
+      own().stolenShare = Require.between(share, 0, 1, "a grace note's share");
       return this;
     }
 
     public Builder glissandoGoal(double pitch) {
-      this.glissandoGoal = (float) Require.between(pitch, 0, 127, "a pitch");
+      own().glissandoGoal = (float) Require.between(pitch, 0, 127, "a pitch");
       return this;
     }
 
     public Builder program(int program) {
-      this.program = Require.between(program, 0, 127, "a program");
+      own().program = Require.between(program, 0, 127, "a program");
       return this;
     }
 
     public Builder technique(Technique technique) {
-      this.technique = Objects.requireNonNull(technique);
+      own().technique = Objects.requireNonNull(technique);
       return this;
     }
 
     public Builder bend(Curve semitones) {
-      this.bend = Objects.requireNonNull(semitones);
+      own().bend = Objects.requireNonNull(semitones);
       return this;
     }
 
     public Note build() {
-      Builder frozen = copy();
-      if (grace == null) {
+      shared = true;
+      if (details.grace == null) {
         Require.positive(quarters, "a note's length");
       } else if (quarters > 0) {
-        frozen.graceQuarters = quarters;
-        frozen.quarters = 0;
+        Builder timeless = new Builder(new Note(this, -1)).quarters(0);
+        timeless.own().graceQuarters = quarters;
+        return timeless.build();
       }
-      return new Note(frozen, -1);
+      return new Note(this, -1);
     }
 
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.id = id;
-      copy.pitch = pitch;
-      copy.quarter = quarter;
-      copy.quarters = quarters;
-      copy.part = part;
-      copy.staff = staff;
-      copy.voice = voice;
-      copy.marks = marks;
-      copy.velocity = velocity;
-      copy.grace = grace;
-      copy.graceOrder = graceOrder;
-      copy.graceQuarters = graceQuarters;
-      copy.tremoloQuarters = tremoloQuarters;
-      copy.above = above;
-      copy.below = below;
-      copy.plainQuarters = plainQuarters;
-      copy.stolenShare = stolenShare;
-      copy.glissandoGoal = glissandoGoal;
-      copy.program = program;
-      copy.technique = technique;
-      copy.bend = bend;
-      return copy;
+    /** The details, to be changed: a copy, if they are still a note's too. */
+    private NoteDetails own() {
+      details = shared ? details.clone() : details;
+      shared = false;
+      return details;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.expressive.core.score;
 import static dev.expressive.core.internal.Lists.toList;
 
 import dev.expressive.core.ExpressiveException;
+import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.internal.Lazy;
 import dev.expressive.core.internal.Limits;
 import dev.expressive.core.internal.Maths;
@@ -42,6 +43,8 @@ public final class Score {
       Comparator.comparingDouble(Cue::quarter)
           .thenComparing(cue -> cue.kind() != Cue.Kind.MOVEMENT);
 
+  private static final List<Cue> NO_CUES = FrozenList.owning(new Cue[0]);
+
   private final String title;
   private final List<Part> parts;
   private final List<Note> notes;
@@ -63,21 +66,30 @@ public final class Score {
 
   private Score(Builder builder) {
     title = builder.title;
-    parts = builder.parts.isEmpty() ? List.of(Part.named("Piano")) : List.copyOf(builder.parts);
+    parts =
+        FrozenList.copyOf(builder.parts.isEmpty() ? List.of(Part.named("Piano")) : builder.parts);
     Note[] sorted = builder.notes.toArray(new Note[0]);
     Arrays.sort(sorted, NOTE_ORDER);
-    Arrays.setAll(sorted, index -> sorted[index].indexed(index));
-    notes = List.of(sorted);
-    cues = builder.cues.stream().sorted(CUE_ORDER).collect(toList());
-    notes.forEach(note -> checkPart(note.part(), note));
+    noteStarts = new double[sorted.length];
+    double end = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      checkPart(sorted[i].part(), sorted[i]);
+      sorted[i] = sorted[i].indexed(i);
+      noteStarts[i] = sorted[i].quarter();
+      end = Math.max(end, sorted[i].endQuarter());
+    }
+    notes = FrozenList.owning(sorted);
+    endQuarter = end;
+    Cue[] placed = builder.cues.toArray(new Cue[0]);
+    Arrays.sort(placed, CUE_ORDER);
+    cues = FrozenList.owning(placed);
     cues.forEach(cue -> checkPart(cue.part().orElse(0), cue));
     cues.forEach(cue -> cuesByKind.computeIfAbsent(cue.kind(), kind -> new ArrayList<>()).add(cue));
-    cuesByKind.replaceAll((kind, list) -> List.copyOf(list));
-    endQuarter = notes.stream().mapToDouble(Note::endQuarter).max().orElse(0);
+    cuesByKind.replaceAll((kind, list) -> FrozenList.copyOf(list));
     double lastChord = cues(Cue.Kind.CHORD).stream().mapToDouble(Cue::quarter).max().orElse(-1);
-    bars = builder.bars.reaching(Math.max(endQuarter, lastChord + 1e-3));
+    bars = FrozenList.copyOf(builder.bars.reaching(Math.max(endQuarter, lastChord + 1e-3)));
     warnings = List.copyOf(builder.warnings);
-    noteStarts = notes.stream().mapToDouble(Note::quarter).toArray();
+
     barStarts = bars.stream().mapToDouble(Bar::quarter).toArray();
   }
 
@@ -216,7 +228,7 @@ public final class Score {
 
   /** The cues of one kind, by position. */
   public List<Cue> cues(Cue.Kind kind) {
-    return cuesByKind.getOrDefault(kind, List.of());
+    return cuesByKind.getOrDefault(kind, NO_CUES);
   }
 
   /**
@@ -370,7 +382,7 @@ public final class Score {
       }
       groups.add(notes.subList(from, to));
     }
-    return List.copyOf(groups);
+    return FrozenList.copyOf(groups);
   }
 
   /** Gathers a score. Notes and cues may come in any order; bars come in playing order. */

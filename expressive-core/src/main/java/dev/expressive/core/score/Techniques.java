@@ -44,6 +44,9 @@ final class Techniques {
   /** The parts in which words take a mute off. */
   private final BitSet unmuting = new BitSet();
 
+  /** Whether no words ask for a technique, as in most music. */
+  private final boolean allPlain;
+
   Techniques(Score score) {
     this.score = score;
     for (Cue cue : score.cues(Cue.Kind.WORDS)) {
@@ -66,10 +69,15 @@ final class Techniques {
         default -> {}
       }
     }
+    allPlain =
+        statesByPlayer.values().stream()
+            .flatMap(states -> states.values().stream())
+            .allMatch(State.PLAIN::equals);
   }
 
   Technique of(Note note) {
-    NavigableMap<Double, State> states = statesByPlayer.get(playerAt(note.part(), note.staff()));
+    NavigableMap<Double, State> states =
+        allPlain ? null : statesByPlayer.get(playerAt(note.part(), note.staff()));
     if (note.technique().isPresent() || states == null) {
       return note.technique().orElse(Technique.ORDINARY);
     }

@@ -1,10 +1,8 @@
 package dev.expressive.core.score;
 
-import static dev.expressive.core.internal.Lists.toList;
-
+import dev.expressive.core.internal.FrozenList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +13,7 @@ final class Voices {
   private final List<List<List<Note>>> voices;
   private final boolean ensemble;
   private final List<Step> steps = new ArrayList<>();
-  private final List<Note> melody = new ArrayList<>();
+  private final List<Note> melody;
   private final BitSet inMelody = new BitSet();
 
   Voices(Score score) {
@@ -31,13 +29,15 @@ final class Voices {
         chords.get(chords.size() - 1).add(note);
       }
     }
-    voices =
-        byVoice.values().stream()
-            .map(chords -> chords.stream().map(List::copyOf).collect(toList()))
-            .collect(toList());
+    List<List<List<Note>>> frozen = new ArrayList<>();
+    for (List<List<Note>> chords : byVoice.values()) {
+      chords.replaceAll(FrozenList::copyOf);
+      frozen.add(FrozenList.copyOf(chords));
+    }
+    voices = FrozenList.copyOf(frozen);
     voices.forEach(this::addSteps);
     ensemble = hasSeveralPlayers(score);
-    findMelody(score);
+    melody = findMelody(score);
   }
 
   static boolean isPitched(Score score, Note note) {
@@ -58,7 +58,7 @@ final class Voices {
    * The skyline, except for accompaniment that shows under a held note or through a short rest. In
    * an ensemble it is the skyline of the part that leads.
    */
-  private void findMelody(Score score) {
+  private List<Note> findMelody(Score score) {
     BitSet leading = ensemble ? LeadFinder.leadingNotes(score) : null;
     List<Note> skyline = new ArrayList<>();
     for (List<Note> chord : score.onsets()) {
@@ -70,6 +70,7 @@ final class Voices {
         }
       }
     }
+    List<Note> line = new ArrayList<>();
     Note held = null;
     for (int i = 0; i < skyline.size(); i++) {
       Note note = skyline.get(i);
@@ -79,11 +80,12 @@ final class Voices {
           || (note.quarter() >= held.endQuarter()
               && ((leading != null && note.part() != held.part())
                   || !resumes(score, held, skyline, i)))) {
-        melody.add(note);
+        line.add(note);
         inMelody.set(note.index());
         held = note;
       }
     }
+    return FrozenList.copyOf(line);
   }
 
   private static boolean hasSeveralPlayers(Score score) {
@@ -120,7 +122,7 @@ final class Voices {
   }
 
   List<Note> melody() {
-    return Collections.unmodifiableList(melody);
+    return melody;
   }
 
   boolean isEnsemble() {

@@ -50,7 +50,9 @@ final class Breathing implements CueModifier {
       Line line = new Line(score, deviations, slurred, phraseEnds, text);
       for (int from = 0, to = 1; to <= voice.size(); to++) {
         if (to == voice.size() || !goesOn(score, top(voice, to - 1), top(voice, to))) {
-          line.breathe(voice.subList(from, to));
+          if (to - from > 1) {
+            line.breathe(voice.subList(from, to));
+          }
           from = to;
         }
       }

@@ -5,6 +5,7 @@ import static dev.expressive.core.internal.Lists.toList;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.internal.Velocities;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Curve;
@@ -26,11 +27,11 @@ final class FortePiano implements CueModifier {
         score.cues(Cue.Kind.DYNAMIC).stream()
             .filter(cue -> DynamicSign.stresses(cue.text()))
             .collect(toList());
-    for (Lane lane : stresses.isEmpty() ? List.<Lane>of() : Lane.allOf(score)) {
-      List<Note> held =
-          lane.notes().stream()
-              .filter(note -> score.familyOf(note).sings() || note.tremoloQuarters() > 0)
-              .collect(toList());
+    if (stresses.isEmpty() || !Lists.any(score.notes(), note -> isHeld(score, note))) {
+      return;
+    }
+    for (Lane lane : Lane.allOf(score)) {
+      List<Note> held = lane.notes().stream().filter(note -> isHeld(score, note)).collect(toList());
       if (held.isEmpty()) {
         continue;
       }
@@ -48,6 +49,10 @@ final class FortePiano implements CueModifier {
         }
       }
     }
+  }
+
+  private static boolean isHeld(Score score, Note note) {
+    return score.familyOf(note).sings() || note.tremoloQuarters() > 0;
   }
 
   private static void stress(Note note, Cue sign, double decibels, Deviations deviations) {

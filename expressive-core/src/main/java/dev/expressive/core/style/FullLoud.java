@@ -8,7 +8,6 @@ import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Movement;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -31,7 +30,7 @@ final class FullLoud implements CueModifier {
               .collect(toList());
       double[] seconds =
           keyed.stream().mapToDouble(note -> score.secondsAt(note.quarter())).toArray();
-      double[] densities = Arrays.stream(seconds).map(at -> densityAt(at, seconds)).toArray();
+      double[] densities = densitiesAt(seconds);
       double usual = Maths.median(densities);
       for (int i = 0; i < densities.length; i++) {
         double doublings = Math.log(densities[i] / usual) / Math.log(2);
@@ -43,10 +42,22 @@ final class FullLoud implements CueModifier {
     }
   }
 
-  private static double densityAt(double at, double[] seconds) {
-    double from = Math.max(seconds[0], at - AROUND_SECONDS);
-    double to = Math.min(seconds[seconds.length - 1], at + AROUND_SECONDS);
-    return (1 + Maths.floorIndex(seconds, to) - Maths.ceilingIndex(seconds, from))
-        / Math.max(AROUND_SECONDS, to - from);
+  /** Keys a second around each of the ascending times. */
+  private static double[] densitiesAt(double[] seconds) {
+    double[] densities = new double[seconds.length];
+    int first = 0;
+    int end = 0;
+    for (int i = 0; i < seconds.length; i++) {
+      double from = Math.max(seconds[0], seconds[i] - AROUND_SECONDS);
+      double to = Math.min(seconds[seconds.length - 1], seconds[i] + AROUND_SECONDS);
+      while (seconds[first] < from) {
+        first++;
+      }
+      while (end < seconds.length && seconds[end] <= to) {
+        end++;
+      }
+      densities[i] = (end - first) / Math.max(AROUND_SECONDS, to - from);
+    }
+    return densities;
   }
 }

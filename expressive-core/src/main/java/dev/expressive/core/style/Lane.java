@@ -3,6 +3,7 @@ package dev.expressive.core.style;
 import static dev.expressive.core.internal.Lists.toList;
 
 import dev.expressive.core.internal.DynamicSign;
+import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Family;
 import dev.expressive.core.score.Note;
@@ -29,7 +30,7 @@ record Lane(List<Note> notes, int source) {
           .add(note);
     }
     return lanes.values().stream()
-        .map(notes -> new Lane(notes, sourceOf(score, notes.get(0).part())))
+        .map(notes -> new Lane(FrozenList.copyOf(notes), sourceOf(score, notes.get(0).part())))
         .collect(toList());
   }
 
@@ -48,12 +49,18 @@ record Lane(List<Note> notes, int source) {
   List<Cue> heeded(List<Cue> cues) {
     Note sample = notes.get(0);
     Set<Double> own = new HashSet<>();
-    cues.stream()
-        .filter(cue -> cue.staff().isPresent() && cue.isFor(sample))
-        .forEach(cue -> own.add(cue.quarter()));
-    return cues.stream()
-        .filter(cue -> cue.isFor(sample) || (isNearby(cue, sample) && !own.contains(cue.quarter())))
-        .collect(toList());
+    for (Cue cue : cues) {
+      if (cue.staff().isPresent() && cue.isFor(sample)) {
+        own.add(cue.quarter());
+      }
+    }
+    List<Cue> heeded = new ArrayList<>();
+    for (Cue cue : cues) {
+      if (cue.isFor(sample) || (isNearby(cue, sample) && !own.contains(cue.quarter()))) {
+        heeded.add(cue);
+      }
+    }
+    return heeded;
   }
 
   private boolean isNearby(Cue cue, Note sample) {

@@ -32,31 +32,38 @@ final class MannerWords implements CueModifier {
     double[] decibels = new double[score.notes().size()];
     double[] shares = new double[decibels.length];
     for (Cue cue : score.cues(Cue.Kind.WORDS)) {
-      Words words = Words.of(cue.text());
-      OptionalDouble level = words.figureOf(Meaning.LEVEL);
-      // "Andante sostenuto" is about the tempo.
-      OptionalDouble touch =
-          score.isTempoMark(cue) ? OptionalDouble.empty() : words.figureOf(Meaning.TOUCH);
-      if (level.isPresent() || touch.isPresent()) {
-        for (Note note : score.notesBetween(cue.quarter(), reachOf(score, cue, words))) {
-          if (cue.isForPart(note.part())) {
-            decibels[note.index()] = level.orElse(decibels[note.index()]);
-          }
-          if (cue.isFor(note)) {
-            shares[note.index()] = touch.orElse(shares[note.index()]);
-          }
-        }
-      }
+      read(score, cue, decibels, shares);
     }
     if (!score.isForEnsemble()) {
       pace(score, deviations);
     }
     BitSet slurred = Slurs.joinedIn(score);
     for (Note note : score.notes()) {
-      deviations.addDecibels(note, decibels[note.index()]);
+      if (decibels[note.index()] != 0) {
+        deviations.addDecibels(note, decibels[note.index()]);
+      }
       boolean free = !note.isGrace() && !Articulation.isMarked(note) && !slurred.get(note.index());
       if (shares[note.index()] > 0 && free && !note.has(Mark.BREATH)) {
         touch(note, shares[note.index()], deviations);
+      }
+    }
+  }
+
+  /** Enters the level and the touch that words ask for, by the index of each note they reach. */
+  private static void read(Score score, Cue cue, double[] decibels, double[] shares) {
+    Words words = Words.of(cue.text());
+    OptionalDouble level = words.figureOf(Meaning.LEVEL);
+    // "Andante sostenuto" is about the tempo.
+    OptionalDouble touch =
+        score.isTempoMark(cue) ? OptionalDouble.empty() : words.figureOf(Meaning.TOUCH);
+    if (level.isPresent() || touch.isPresent()) {
+      for (Note note : score.notesBetween(cue.quarter(), reachOf(score, cue, words))) {
+        if (cue.isForPart(note.part())) {
+          decibels[note.index()] = level.orElse(decibels[note.index()]);
+        }
+        if (cue.isFor(note)) {
+          shares[note.index()] = touch.orElse(shares[note.index()]);
+        }
       }
     }
   }

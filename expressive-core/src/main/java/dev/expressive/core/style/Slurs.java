@@ -6,6 +6,7 @@ import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.util.BitSet;
+import java.util.List;
 
 /** Under a slur each note joins the next; the last is softer and lifts early. */
 final class Slurs implements CueModifier {
@@ -17,9 +18,7 @@ final class Slurs implements CueModifier {
   static BitSet joinedIn(Score score) {
     BitSet joined = new BitSet();
     for (Cue slur : score.cues(Cue.Kind.SLUR)) {
-      score.notesBetween(slur.quarter(), slur.endQuarter()).stream()
-          .filter(slur::isFor)
-          .forEach(note -> joined.set(note.index()));
+      mark(score.notesBetween(slur.quarter(), slur.endQuarter()), slur, joined);
     }
     return joined;
   }
@@ -29,13 +28,19 @@ final class Slurs implements CueModifier {
     BitSet ending = new BitSet();
     for (Cue slur : score.cues(Cue.Kind.SLUR)) {
       if (slur.endQuarter() > slur.quarter()) {
-        score.notesBetween(slur.endQuarter(), Math.nextUp(slur.endQuarter())).stream()
-            .filter(slur::isFor)
-            .forEach(note -> ending.set(note.index()));
+        mark(score.notesBetween(slur.endQuarter(), Math.nextUp(slur.endQuarter())), slur, ending);
       }
     }
     ending.andNot(joinedIn(score));
     return ending;
+  }
+
+  private static void mark(List<Note> notes, Cue slur, BitSet marked) {
+    for (Note note : notes) {
+      if (slur.isFor(note)) {
+        marked.set(note.index());
+      }
+    }
   }
 
   @Override

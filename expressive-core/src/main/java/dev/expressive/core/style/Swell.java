@@ -4,6 +4,7 @@ import static dev.expressive.core.internal.Lists.toList;
 
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.Lists;
 import dev.expressive.core.internal.Velocities;
 import dev.expressive.core.score.Cue;
 import dev.expressive.core.score.Curve;
@@ -22,6 +23,9 @@ final class Swell implements CueModifier {
 
   @Override
   public void apply(Score score, Deviations deviations) {
+    if (!Lists.any(score.notes(), note -> canSwell(score, note))) {
+      return;
+    }
     List<Cue> hairpins = HairpinPlan.hairpinsOf(score);
     for (Lane lane : Lane.allOf(score)) {
       List<Note> held =

@@ -17,21 +17,31 @@ public final class ShiftAndRange {
   private final double[] means;
 
   public ShiftAndRange(Parameter parameter, double[] times, double[] values, double[] weights) {
+    this(parameter, values, MovingMean.of(times, values, weights));
+  }
+
+  private ShiftAndRange(Parameter parameter, double[] values, double[] means) {
     this.parameter = parameter;
     this.values = values;
-    means = MovingMean.of(times, values, weights);
+    this.means = means;
   }
 
   /** Of each note, in order. Timing is not a note's own, but that of the steps between onsets. */
   public static ShiftAndRange of(Parameter parameter, List<PlayedNote> notes) {
-    double[] times = new double[notes.size()];
-    double[] values = new double[times.length];
-    double[] weights = new double[times.length];
-    for (int i = 0; i < times.length; i++) {
-      PlayedNote note = notes.get(i);
-      times[i] = note.onsetSeconds();
-      values[i] = valueOf(parameter, note);
-      weights[i] = weightOf(parameter, note);
+    double[] values = new double[notes.size()];
+    boolean measured = false;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = valueOf(parameter, notes.get(i));
+      measured |= values[i] != 0;
+    }
+    if (!measured) {
+      return new ShiftAndRange(parameter, values, values);
+    }
+    double[] times = new double[values.length];
+    double[] weights = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      times[i] = notes.get(i).onsetSeconds();
+      weights[i] = weightOf(parameter, notes.get(i));
     }
     return new ShiftAndRange(parameter, times, values, weights);
   }

@@ -4,7 +4,9 @@ import static dev.expressive.core.internal.Lists.toList;
 
 import dev.expressive.core.internal.Maths;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -91,11 +93,15 @@ final class Bins {
   /** The same, without holding all the features at once. */
   byte[][] of(Outline outline) {
     byte[][] columns = new byte[names.size()][];
+    Map<String, Integer> places = new HashMap<>();
+    for (int feature = names.size() - 1; feature >= 0; feature--) {
+      places.put(names.get(feature), feature);
+    }
     Features.forEach(
         outline,
         (name, values) -> {
-          int feature = names.indexOf(name);
-          if (feature >= 0) {
+          Integer feature = places.get(name);
+          if (feature != null) {
             columns[feature] = binned(values, feature);
           }
         });
@@ -129,20 +135,31 @@ final class Bins {
   }
 
   private byte[] binned(float[] values, int feature) {
-    float[] padded = Arrays.copyOf(edges.get(feature), COUNT);
-    Arrays.fill(padded, edges.get(feature).length, COUNT, Float.POSITIVE_INFINITY);
+    float[] own = edges.get(feature);
+    long[] padded = new long[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+      padded[i] = rankOf(i < own.length ? own[i] : Float.POSITIVE_INFINITY);
+    }
     byte[] bins = new byte[values.length];
     for (int i = 0; i < values.length; i++) {
-      if (i > 0 && values[i] == values[i - 1]) {
-        bins[i] = bins[i - 1];
-        continue;
-      }
-      int bin = 0;
-      for (int half = COUNT / 2; half > 0; half /= 2) {
-        bin += values[i] > padded[bin + half - 1] ? half : 0;
-      }
-      bins[i] = (byte) bin;
+      bins[i] = i > 0 && values[i] == values[i - 1] ? bins[i - 1] : binOf(values[i], padded);
     }
     return bins;
+  }
+
+  /** A binary search without branches, which the processor could not predict. */
+  private static byte binOf(float value, long[] edgeRanks) {
+    long rank = Float.isNaN(value) ? Integer.MIN_VALUE : rankOf(value);
+    int bin = (int) ((edgeRanks[15] - rank) >> 63) & 16;
+    bin += (int) ((edgeRanks[bin + 7] - rank) >> 63) & 8;
+    bin += (int) ((edgeRanks[bin + 3] - rank) >> 63) & 4;
+    bin += (int) ((edgeRanks[bin + 1] - rank) >> 63) & 2;
+    return (byte) (bin + ((edgeRanks[bin] - rank) >>> 63));
+  }
+
+  /** A whole number that is in the same order as the floats are. */
+  private static long rankOf(float value) {
+    int bits = Float.floatToRawIntBits(value + 0f);
+    return bits ^ ((bits >> 31) >>> 1);
   }
 }

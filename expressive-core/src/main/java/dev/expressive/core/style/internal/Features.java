@@ -71,7 +71,11 @@ final class Features {
   }
 
   void chords(String name, double[] values) {
-    chords(name, chord -> values[chord]);
+    float[] column = new float[outline.chords.size()];
+    for (int chord = 0; chord < column.length; chord++) {
+      column[chord] = (float) values[chord];
+    }
+    put(ofChords, name, column);
   }
 
   /** The values, and under further names those of the chords so many places on. */

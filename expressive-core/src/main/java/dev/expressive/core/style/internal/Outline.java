@@ -1,6 +1,7 @@
 package dev.expressive.core.style.internal;
 
 import dev.expressive.core.cue.Deviations;
+import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.internal.Maths;
 import dev.expressive.core.score.Mark;
 import dev.expressive.core.score.Note;
@@ -52,7 +53,7 @@ final class Outline {
       List<Note> chord = new ArrayList<>(onset);
       chord.removeIf(note -> !isOutlined(score, note));
       if (!chord.isEmpty()) {
-        chords.add(chord);
+        chords.add(chord.size() == onset.size() ? onset : FrozenList.copyOf(chord));
         notes.addAll(chord);
       }
     }

@@ -16,15 +16,20 @@ final class PackedRows {
   private final long[][] columns;
   private final long[] leafOf;
 
+  /** The same leaves, a byte for each row. */
+  private final byte[] leafBytes;
+
+  private final LongBuffer leafWords;
+  private final float[] values = new float[1 << Tree.DEEPEST];
+
   PackedRows(byte[][] bins, int from, int count) {
     leafOf = new long[(count + 7) / Long.BYTES];
     columns = new long[bins.length][leafOf.length];
-    ByteBuffer bytes =
-        ByteBuffer.allocate(leafOf.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    LongBuffer words = bytes.asLongBuffer();
+    leafBytes = new byte[leafOf.length * Long.BYTES];
+    leafWords = ByteBuffer.wrap(leafBytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     for (int feature = 0; feature < bins.length; feature++) {
-      System.arraycopy(bins[feature], from, bytes.array(), 0, count);
-      Bytes.position(words, 0).get(columns[feature]);
+      System.arraycopy(bins[feature], from, leafBytes, 0, count);
+      Bytes.position(leafWords, 0).get(columns[feature]);
     }
   }
 
@@ -40,8 +45,17 @@ final class PackedRows {
         leafOf[i] |= ((column[i] + lift) & (EACH_BYTE << 7)) >>> shift;
       }
     }
+    for (int leaf = 0; leaf < tree.leaves.length; leaf++) {
+      values[leaf] = tree.leaves[leaf] * tree.scale;
+    }
+    addLeaves(sums);
+  }
+
+  private void addLeaves(float[] sums) {
+    Bytes.position(leafWords, 0).put(leafOf);
+    int mask = values.length - 1;
     for (int row = 0; row < sums.length; row++) {
-      sums[row] += tree.leaves[(int) (leafOf[row >> 3] >>> (8 * (row & 7))) & 0xFF] * tree.scale;
+      sums[row] += values[leafBytes[row] & mask];
     }
   }
 }

@@ -49,6 +49,7 @@ final class TempoTrack {
       long to = tickOfQuarter(knots[i]);
       reach(tickOfQuarter(knots[i - 1]), to, map.secondsAt(origin + (double) to / ticksPerQuarter));
     }
+    Arrays.fill(seconds, count, seconds.length, Double.POSITIVE_INFINITY);
   }
 
   private void reach(long from, long to, double target) {
@@ -71,7 +72,7 @@ final class TempoTrack {
   }
 
   long tickAt(double time) {
-    int index = Math.max(0, Maths.floorIndex(count, i -> seconds[i], time));
+    int index = Math.max(0, Maths.floorIndex(seconds, time));
     return ticks[index]
         + Math.round((time - seconds[index]) * 1e6 * ticksPerQuarter / microseconds[index]);
   }

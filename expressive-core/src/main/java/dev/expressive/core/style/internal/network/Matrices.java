@@ -6,12 +6,15 @@ final class Matrices {
 
   /** Adds left times right to the sum. */
   static void addProduct(float[][] left, float[][] right, float[][] sum) {
-    for (int row = 0; row < sum.length; row++) {
-      int k = 0;
-      for (; k + 4 <= right.length; k += 4) {
+    int k = 0;
+    // The four rows stay in the nearest cache while every row of the sum takes them.
+    for (; k + 4 <= right.length; k += 4) {
+      for (int row = 0; row < sum.length; row++) {
         addFour(left[row], right, k, sum[row]);
       }
-      for (; k < right.length; k++) {
+    }
+    for (; k < right.length; k++) {
+      for (int row = 0; row < sum.length; row++) {
         add(left[row][k], right[k], sum[row]);
       }
     }
