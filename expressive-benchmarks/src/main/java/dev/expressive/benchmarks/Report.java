@@ -9,24 +9,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiUnavailableException;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Measures Expressive beside its peers on the user's files, and prints a line for each figure.
@@ -38,12 +28,6 @@ public final class Report {
 
   /** Or what is timed is mostly the system handing out pages while the heap grows. */
   private static final String[] FIXED_HEAP = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"};
-
-  /** What is compared takes turns so many times, since the speed of a shared machine drifts. */
-  static final int ROUNDS = 2;
-
-  /** On two cores the JIT needs about so long for all the modifiers of a style. */
-  private static final int WARM_SECONDS = 24;
 
   private final Material material;
   private final Figures figures = new Figures();
@@ -77,14 +61,15 @@ public final class Report {
   }
 
   private boolean run(List<String> only) throws Exception {
-    Processes processes = new Processes(material, figures);
+    SoundCommands sound = new SoundCommands(material, figures);
+    StartTimes starts = new StartTimes(material, figures);
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("transform", processes::transform);
-    sections.put("start", processes::start);
-    sections.put("cold", processes::cold);
-    sections.put("growth", processes::growth);
-    sections.put("cores", processes::cores);
-    sections.put("length", processes::length);
+    sections.put("transform", sound::transform);
+    sections.put("start", starts::render);
+    sections.put("cold", starts::stream);
+    sections.put("growth", new CommandGrowth(material, figures)::measure);
+    sections.put("cores", sound::cores);
+    sections.put("length", sound::length);
     sections.put("pitch", this::pitch);
     sections.put("score", this::score);
     sections.put("notes", this::notes);
@@ -116,7 +101,7 @@ public final class Report {
   }
 
   private void pitch() throws RunnerException {
-    ToDoubleFunction<String> millis = jmh(PitchBenchmark.class, material.minute());
+    ToDoubleFunction<String> millis = WarmTimes.of(PitchBenchmark.class, material.minute())::warm;
     figures.show("a minute, ms", millis.applyAsDouble("expressive"));
     figures.atLeast(
         "TarsosDSP's FastYin over ours",
@@ -128,11 +113,16 @@ public final class Report {
   }
 
   private void score() throws RunnerException {
-    ToDoubleFunction<String> millis = jmh(ScoreBenchmark.class, material.plainScore(), FIXED_HEAP);
+    WarmTimes times = WarmTimes.of(ScoreBenchmark.class, material.plainScore(), FIXED_HEAP);
+    ToDoubleFunction<String> millis = times::warm;
     double parsing = millis.applyAsDouble("proxyMusic");
     figures.show("ProxyMusic's parse, ms", parsing);
     figures.show("our read over that", millis.applyAsDouble("read") / parsing);
     figures.atMost("read, rules and write over that", millis.applyAsDouble("rules") / parsing, 0.5);
+    figures.atMost(
+        "the same after 8 s, while the JIT is still at work",
+        times.early("rules") / times.early("proxyMusic"),
+        0.5);
     figures.atMost(
         "pianist over rules", millis.applyAsDouble("pianist") / millis.applyAsDouble("rules"), 2);
     figures.show(
@@ -141,16 +131,17 @@ public final class Report {
   }
 
   private void notes() throws RunnerException {
-    ToDoubleFunction<String> millis = jmh(GrowthBenchmark.class, material.score(), FIXED_HEAP);
+    ToDoubleFunction<String> millis =
+        WarmTimes.of(GrowthBenchmark.class, material.score(), FIXED_HEAP)::warm;
     figures.show("10,000 notes, ms", millis.applyAsDouble("few"));
     figures.atMost(
         "100,000 notes over that", millis.applyAsDouble("many") / millis.applyAsDouble("few"), 12);
   }
 
   private void engine() throws RunnerException, IOException {
-    ToDoubleFunction<String> millis = jmh(EngineBenchmark.class, material.minute());
+    ToDoubleFunction<String> millis = WarmTimes.of(EngineBenchmark.class, material.minute())::warm;
     ToDoubleFunction<String> scalar =
-        jmh(EngineBenchmark.class, material.minute(), "-XX:-UseSuperWord");
+        WarmTimes.of(EngineBenchmark.class, material.minute(), "-XX:-UseSuperWord")::warm;
     for (Rendering.Engine engine : List.of(Rendering.Engine.SINUSOIDAL, Rendering.Engine.VOCODER)) {
       String name = engine.name().toLowerCase(Locale.ROOT);
       figures.show(name + ", a minute, warm, ms", millis.applyAsDouble(name));
@@ -162,38 +153,5 @@ public final class Report {
           name + ", over its FFTs alone",
           1 / FftShare.of(() -> EngineBenchmark.transform(sound, engine)));
     }
-  }
-
-  /**
-   * Each method's milliseconds in its best second, which other work on the machine disturbs least,
-   * from a JVM of its own with no flags but these.
-   */
-  private static ToDoubleFunction<String> jmh(Class<?> benchmark, Path file, String... flags)
-      throws RunnerException {
-    Options options =
-        new OptionsBuilder()
-            .include(benchmark.getName() + "\\.")
-            .param("file", file.toString())
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.MILLISECONDS)
-            .warmupIterations(WARM_SECONDS)
-            .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(4)
-            .measurementTime(TimeValue.seconds(1))
-            .forks(1)
-            .jvmArgs(flags)
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    Map<String, Double> best = new HashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      for (RunResult result : new Runner(options).run()) {
-        best.merge(
-            result.getPrimaryResult().getLabel(),
-            result.getPrimaryResult().getStatistics().getMin(),
-            Math::min);
-      }
-    }
-    return method -> Objects.requireNonNull(best.get(method), method);
   }
 }

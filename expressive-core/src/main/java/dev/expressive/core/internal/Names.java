@@ -24,7 +24,10 @@ public final class Names {
 
   /** Lower-case words without accents or punctuation, one space apart: "Più f." is "piu f". */
   public static String fold(String text) {
-    boolean ascii = text.chars().allMatch(c -> c < 128);
+    boolean ascii = true;
+    for (int i = 0; i < text.length(); i++) {
+      ascii &= text.charAt(i) < 128;
+    }
     String plain = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder();
     boolean apart = false;

@@ -3,6 +3,7 @@ package dev.expressive.core.internal;
 import static dev.expressive.core.internal.Lists.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -40,9 +41,6 @@ final class Senses {
   private static final Set<Meaning> WAYS_OF_PLAYING =
       EnumSet.of(Meaning.OBJECT, Meaning.TOUCH, Meaning.ARCO);
 
-  /** One meaning that a direction has, or denies. */
-  record Sense(Meaning meaning, double figure, boolean denied) {}
-
   /** A phrase of the vocabulary, or one unknown word, which has no entries. */
   private record Token(String text, List<Vocabulary.Entry> entries) {
     boolean is(Meaning meaning) {
@@ -60,11 +58,14 @@ final class Senses {
   }
 
   private final List<List<Token>> clauses = new ArrayList<>();
-  private final List<Sense> all = new ArrayList<>();
+
+  /** By {@link #placeOf}, the figure of the first phrase that has a meaning; else NaN. */
+  private final double[] figures = new double[2 * Meaning.values().length];
 
   private final boolean prose;
 
   Senses(String text) {
+    Arrays.fill(figures, Double.NaN);
     String plain = NAMED_STRING.matcher(MARKUP.matcher(text).replaceAll("")).replaceAll("strings");
     for (String clause : CLAUSE_END.split(plain, -1)) {
       clauses.add(tokensOf(Names.fold(clause).replace("ß", "ss")));
@@ -83,9 +84,13 @@ final class Senses {
     }
   }
 
-  /** In the order of the words. */
-  List<Sense> all() {
-    return all;
+  /** Of the first phrase that has a meaning, among those denied or among the others; else NaN. */
+  double figureOf(Meaning meaning, boolean denied) {
+    return figures[placeOf(meaning, denied)];
+  }
+
+  private static int placeOf(Meaning meaning, boolean denied) {
+    return 2 * meaning.ordinal() + (denied ? 1 : 0);
   }
 
   /** Whether there is nothing but these meanings, and words that qualify them. */
@@ -135,8 +140,9 @@ final class Senses {
                 || (entry.everyday()
                     && entry.meaning() == Meaning.TEMPO
                     && describesPlaying(clause, i));
-        if (!describesOther) {
-          all.add(new Sense(entry.meaning(), entry.figure(), denied && !token.qualifies()));
+        int place = placeOf(entry.meaning(), denied && !token.qualifies());
+        if (!describesOther && Double.isNaN(figures[place])) {
+          figures[place] = entry.figure();
         }
       }
       denied =

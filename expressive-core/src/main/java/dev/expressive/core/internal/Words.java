@@ -17,11 +17,13 @@ public final class Words {
   public static final double MIDDLE_TEMPO = 90;
 
   private final String spaced;
+  private final List<String> each;
   private final boolean capitalised;
   private final Lazy<Senses> senses;
 
   private Words(String text) {
     spaced = " " + Names.fold(text) + " ";
+    each = List.of(Strings.strip(spaced).split(" ", -1));
     capitalised =
         text.chars().filter(Character::isLetter).limit(1).anyMatch(Character::isUpperCase);
     senses = new Lazy<>(() -> new Senses(text));
@@ -34,7 +36,14 @@ public final class Words {
   /** Where a folded phrase stands as whole words, or -1. A final * stands for any ending. */
   public int indexOf(String phrase) {
     boolean open = phrase.endsWith("*");
-    return spaced.indexOf(" " + (open ? phrase.substring(0, phrase.length() - 1) : phrase + " "));
+    int length = phrase.length() - (open ? 1 : 0);
+    for (int space = 0; space >= 0; space = spaced.indexOf(' ', space + 1)) {
+      if (spaced.regionMatches(space + 1, phrase, 0, length)
+          && (open || spaced.startsWith(" ", space + 1 + length))) {
+        return space;
+      }
+    }
+    return -1;
   }
 
   public boolean has(String... anyOf) {
@@ -59,7 +68,7 @@ public final class Words {
   }
 
   public List<String> each() {
-    return List.of(Strings.strip(spaced).split(" ", -1));
+    return each;
   }
 
   /** Whether a name is mentioned as a way of playing: "soft" is not in "soft mallets". */
@@ -75,7 +84,7 @@ public final class Words {
   }
 
   public boolean means(Meaning meaning) {
-    return figureOf(meaning, false).isPresent();
+    return !Double.isNaN(senses.get().figureOf(meaning, false));
   }
 
   /** Whether it has this meaning and no other but those allowed beside it, as "Fine" has. */
@@ -93,7 +102,7 @@ public final class Words {
 
   /** Whether it forbids something, as "senza Ped." does. */
   public boolean denies(Meaning meaning) {
-    return figureOf(meaning, true).isPresent();
+    return !Double.isNaN(senses.get().figureOf(meaning, true));
   }
 
   /** The figure of the first phrase that has a meaning. */
@@ -103,12 +112,8 @@ public final class Words {
 
   /** The figure of the first phrase that has a meaning, among those denied or among the others. */
   public OptionalDouble figureOf(Meaning meaning, boolean denied) {
-    for (Senses.Sense sense : senses.get().all()) {
-      if (sense.meaning() == meaning && sense.denied() == denied) {
-        return OptionalDouble.of(sense.figure());
-      }
-    }
-    return OptionalDouble.empty();
+    double figure = senses.get().figureOf(meaning, denied);
+    return Double.isNaN(figure) ? OptionalDouble.empty() : OptionalDouble.of(figure);
   }
 
   /** The steps by which it asks for a faster tempo than before: below 0 for a slower one. */

@@ -8,6 +8,7 @@ import dev.expressive.core.score.ChordSymbol;
 import dev.expressive.core.score.Cue;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads a direction's text: the dynamics and "N.C." in it, and the words themselves. */
 final class DirectionWords {
@@ -16,6 +17,8 @@ final class DirectionWords {
 
   /** In a longer text a letter is seldom a dynamic. */
   private static final int MOST_WORDS_WITH_SIGN = 4;
+
+  private static final Pattern CAPITAL_LETTER = Pattern.compile("(?s).*\\b[PFN]\\b.*");
 
   private DirectionWords() {}
 
@@ -91,7 +94,7 @@ final class DirectionWords {
               && leadsOrEnds
               && each.size() <= MOST_WORDS_WITH_SIGN
               && !words.has("p m")
-              && !text.matches("(?s).*\\b[PFN]\\b.*");
+              && !CAPITAL_LETTER.matcher(text).matches();
       if (isSign) {
         signs.add(Cue.dynamic(quarter, sign).onStaff(staff), passes, 0);
       }

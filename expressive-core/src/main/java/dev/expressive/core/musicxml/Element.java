@@ -4,10 +4,8 @@ import dev.expressive.core.ExpressiveException;
 import dev.expressive.core.internal.Decimals;
 import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.internal.Maths;
-import dev.expressive.core.internal.Strings;
 import dev.expressive.core.internal.Text;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** One small piece of the document, such as a note. A missing child or attribute reads as empty. */
 final class Element {
@@ -20,6 +18,10 @@ final class Element {
   private final String name;
   private final String[] attributes;
   private final String text;
+
+  /** Its text as a number, once that has been asked for; until then NaN. */
+  private double number = Double.NaN;
+
   private final Element[] children;
 
   /** A Bloom filter of the children's names, since most of those that are asked for are absent. */
@@ -105,7 +107,7 @@ final class Element {
   String attribute(String wanted) {
     for (int i = 0; i < attributes.length; i += 2) {
       if (attributes[i].equals(wanted)) {
-        return Strings.strip(attributes[i + 1]);
+        return attributes[i + 1];
       }
     }
     return "";
@@ -117,20 +119,26 @@ final class Element {
 
   /** A child's number, on which the notes depend: text that is none is an error. */
   double number(String child, double fallback) {
-    String number = text(child);
-    if (number.isEmpty()) {
-      return fallback;
-    }
-    OptionalDouble parsed = Decimals.parse(number);
-    if (!parsed.isPresent()) {
-      throw new ExpressiveException("<" + child + "> must be a number, not " + Text.quote(number));
-    }
-    return parsed.getAsDouble();
+    Element holder = child(child);
+    return holder.text.isEmpty()
+        ? fallback
+        : Double.isNaN(holder.number) ? holder.parseNumber() : holder.number;
+  }
+
+  private double parseNumber() {
+    number =
+        Decimals.parse(text)
+            .orElseThrow(
+                () ->
+                    new ExpressiveException(
+                        "<" + name + "> must be a number, not " + Text.quote(text)));
+    return number;
   }
 
   /** An attribute's number, which only refines: text that is none is passed over. */
   double attribute(String wanted, double fallback) {
-    return Decimals.parse(attribute(wanted)).orElse(fallback);
+    String value = attribute(wanted);
+    return value.isEmpty() ? fallback : Decimals.parse(value).orElse(fallback);
   }
 
   /** The staff that it stands on. */

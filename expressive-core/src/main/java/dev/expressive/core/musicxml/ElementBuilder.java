@@ -94,7 +94,7 @@ final class ElementBuilder {
       if (!name.equals("default-x") && !name.equals("default-y")) {
         heard = Arrays.copyOf(heard, heard.length + 2);
         heard[heard.length - 2] = name;
-        heard[heard.length - 1] = Element.shortened(attributes.getValue(i));
+        heard[heard.length - 1] = Strings.strip(Element.shortened(attributes.getValue(i)));
       }
     }
     return heard;

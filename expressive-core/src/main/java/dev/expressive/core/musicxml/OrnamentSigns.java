@@ -100,7 +100,9 @@ final class OrnamentSigns {
     } else if (sign.is("start-note", "below") || sign.is("approach", "below")) {
       note.mark(Mark.FROM_BELOW);
     }
-    if (sign.attribute("two-note-turn").matches("whole|half") || sign.is("departure", "below")) {
+    if (sign.is("two-note-turn", "whole")
+        || sign.is("two-note-turn", "half")
+        || sign.is("departure", "below")) {
       note.mark(Mark.CLOSING_TURN);
     }
   }

@@ -11,7 +11,6 @@ import dev.expressive.core.score.Part;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * One part's trills and tremolos that are asked for in words. "Tr" is for its note, or reaches
@@ -63,7 +62,9 @@ final class OrnamentWords {
       double to = dashed || (lasting && tremolo) ? Double.POSITIVE_INFINITY : Math.nextUp(from);
       byStaff.put(staff, new Request(tremolo ? Meaning.TREMOLO : Meaning.TRILL, from, to));
     } else if (words.denies(Meaning.TREMOLO)
-        || Stream.of(Meaning.ORDINARY, Meaning.ARCO, Meaning.PIZZICATO).anyMatch(words::means)) {
+        || words.means(Meaning.ORDINARY)
+        || words.means(Meaning.ARCO)
+        || words.means(Meaning.PIZZICATO)) {
       close(staff, from, bar);
     }
   }

@@ -85,7 +85,9 @@ final class TempoWords {
   private static boolean standsAlone(Words words) {
     return !words.slows()
         && words.tempoSteps() == 0
-        && Stream.of(Meaning.ATTACCA, Meaning.DA_CAPO, Meaning.DAL_SEGNO).noneMatch(words::means);
+        && !words.means(Meaning.ATTACCA)
+        && !words.means(Meaning.DA_CAPO)
+        && !words.means(Meaning.DAL_SEGNO);
   }
 
   private static double factorOf(double steps) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Singers and wind players breathe where a phrase or a clause of the text ends, and at the best
@@ -32,6 +33,8 @@ final class Breathing implements CueModifier {
 
   /** A place this good gets a breath whether the player needs one or not. */
   private static final double INVITING = 2;
+
+  private static final Pattern CLAUSE_END = Pattern.compile(".*[,.;:!?]\\W*");
 
   @Override
   public void apply(Score score, Deviations deviations) {
@@ -112,7 +115,7 @@ final class Breathing implements CueModifier {
       if (sung.value() == 0 || !text.containsKey(note.endQuarter())) {
         return fitness - 2;
       }
-      boolean clauseEnds = sung.text().matches(".*[,.;:!?]\\W*");
+      boolean clauseEnds = CLAUSE_END.matcher(sung.text()).matches();
       return fitness + (clauseEnds ? 1.5 : 0) + (phraseEnds.get(note.index()) ? 1.2 : 0);
     }
   }

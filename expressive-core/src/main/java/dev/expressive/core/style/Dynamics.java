@@ -11,11 +11,14 @@ final class Dynamics implements CueModifier {
   @Override
   public void apply(Score score, Deviations deviations) {
     for (Lane lane : Lane.allOf(score)) {
-      Levels levels = new Levels(score, lane);
-      for (Note note : lane.notes()) {
-        if (!note.velocity().isPresent()) {
-          deviations.addVelocity(note, levels.at(note.quarter()) - DynamicSign.UNMARKED_VELOCITY);
-        }
+      follow(lane, new Levels(score, lane), deviations);
+    }
+  }
+
+  private static void follow(Lane lane, Levels levels, Deviations deviations) {
+    for (Note note : lane.notes()) {
+      if (!note.velocity().isPresent()) {
+        deviations.addVelocity(note, levels.at(note.quarter()) - DynamicSign.UNMARKED_VELOCITY);
       }
     }
   }

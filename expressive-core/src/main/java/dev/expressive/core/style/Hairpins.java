@@ -13,11 +13,14 @@ final class Hairpins implements CueModifier {
   public void apply(Score score, Deviations deviations) {
     List<Cue> hairpins = HairpinPlan.hairpinsOf(score);
     for (Lane lane : hairpins.isEmpty() ? List.<Lane>of() : Lane.allOf(score)) {
-      HairpinPlan plan = new HairpinPlan(score, lane, hairpins);
-      for (Note note : lane.notes()) {
-        if (!note.velocity().isPresent()) {
-          deviations.addVelocity(note, plan.addedAt(note.quarter()));
-        }
+      follow(lane, new HairpinPlan(score, lane, hairpins), deviations);
+    }
+  }
+
+  private static void follow(Lane lane, HairpinPlan plan, Deviations deviations) {
+    for (Note note : lane.notes()) {
+      if (!note.velocity().isPresent()) {
+        deviations.addVelocity(note, plan.addedAt(note.quarter()));
       }
     }
   }

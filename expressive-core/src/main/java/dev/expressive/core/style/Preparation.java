@@ -48,6 +48,10 @@ final class Preparation implements CueModifier {
   }
 
   private static double loudestOf(List<Note> chord, Deviations deviations) {
-    return chord.stream().mapToDouble(deviations::velocity).max().getAsDouble();
+    double loudest = Double.NEGATIVE_INFINITY;
+    for (Note note : chord) {
+      loudest = Math.max(loudest, deviations.velocity(note));
+    }
+    return loudest;
   }
 }
