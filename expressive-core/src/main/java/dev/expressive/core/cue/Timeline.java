@@ -132,6 +132,9 @@ final class Timeline {
   }
 
   double secondsBetween(double from, double to) {
+    if (!(from < to)) {
+      return 0;
+    }
     double seconds = 0;
     for (Segment segment = find(Math.max(0.0, from));
         segment != null && segment.start < to;

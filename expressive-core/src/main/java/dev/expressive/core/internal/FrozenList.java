@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /**
  * An immutable list whose sublists are of the same class. Every modifier walks through lists of
- * notes, and the JIT inlines such a walk only if it meets one class, where the JDK has four.
+ * notes, and the JIT inlines such a walk only if it meets one class, where the JDK has several.
  */
 public final class FrozenList<T> extends AbstractList<T> implements RandomAccess {
   private final Object[] items;

@@ -9,7 +9,15 @@ public final class SpectralTilt {
   public static final double TOP_HERTZ = 8_000;
   private static final int POINTS = 80;
 
-  private final float[] gains = new float[POINTS + 2];
+  private static final double[] SLOPES = new double[POINTS + 2];
+
+  static {
+    for (int i = 0; i < SLOPES.length; i++) {
+      SLOPES[i] = slope(i * TOP_HERTZ / POINTS);
+    }
+  }
+
+  private final float[] gains = new float[SLOPES.length];
   private double exponent = Double.NaN;
 
   /** The logarithm of the gain for an exponent of 1. */
@@ -21,7 +29,7 @@ public final class SpectralTilt {
     if (wanted != exponent) {
       exponent = wanted;
       for (int i = 0; i < gains.length; i++) {
-        gains[i] = (float) Math.exp(wanted * slope(i * TOP_HERTZ / POINTS));
+        gains[i] = (float) Math.exp(wanted * SLOPES[i]);
       }
     }
   }

@@ -13,7 +13,9 @@ import java.util.Set;
  * values and keeps the file's own count beside them, to tell where a backup means to land.
  */
 final class BarClock {
+  /** Bound the memory of one endless bar. */
   private static final int PLACES_AT_MOST = 10_000;
+
   private static final int PENDING_AT_MOST = 1024;
 
   private final Map<Double, Double> exactByCounted = new HashMap<>();

@@ -41,8 +41,8 @@ final class ElementBuilder {
     }
     Draft draft = open[depth++];
     draft.name = name;
-    draft.attributes =
-        name.equals("beam") ? NO_ATTRIBUTES : heardOf(attributes); // a beam is never heard
+    // A beam is never heard, and without its number it can be shared.
+    draft.attributes = name.equals("beam") ? NO_ATTRIBUTES : heardOf(attributes);
     draft.textLength = 0;
     draft.firstChild = childCount;
   }

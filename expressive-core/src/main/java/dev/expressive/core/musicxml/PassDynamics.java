@@ -24,7 +24,7 @@ final class PassDynamics {
 
   /** Adds the signs and pass phrases of a direction in their order, if it has both and no more. */
   static boolean read(String text, double quarter, int staff, Signs signs) {
-    if (DynamicSign.isSign(text)) {
+    if (DynamicSign.isSign(text)) { // nearly always, and the patterns are slow
       return false;
     }
     Matcher pair = PAIR.matcher(text);

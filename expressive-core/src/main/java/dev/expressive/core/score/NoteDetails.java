@@ -3,8 +3,8 @@ package dev.expressive.core.score;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What few {@link Note}s have. All the others share {@link #NONE}, which halves a score's memory.
- * Only a builder changes one, and only a copy that no note has yet.
+ * What few {@link Note}s have. All the others share {@link #NONE}, so that more notes fit in the
+ * cache. Only a builder changes one, and only a copy that no note has yet.
  */
 final class NoteDetails implements Cloneable {
   static final NoteDetails NONE = new NoteDetails();

@@ -98,4 +98,18 @@ class DeviationsTest {
     assertThatThrownBy(() -> deviations.addVelocity(Note.of(60, 0, 1), 1))
         .hasMessageContaining("not one of this score's");
   }
+
+  @Test
+  void placesInsideOneLongNoteAreFoundInAnyOrder() {
+    Deviations held =
+        Deviations.of(Score.builder().add(Note.of(60, 0, 40), Note.of(62, 40, 1)).build());
+    for (int quarter = 38; quarter >= 0; quarter -= 2) {
+      held.stretch(quarter, quarter + 1, 3);
+    }
+    held.pause(21, 5).pause(0, 100);
+    assertThat(held.secondsBetween(Double.NaN, 20)).isZero();
+    assertThat(held.secondsBetween(40, 41)).isCloseTo(0.5, within(1e-9));
+    assertThat(held.secondsBetween(20.5, 21.5)).isCloseTo(0.75 + 5 + 0.25, within(1e-9));
+    assertThat(held.toPerformance().notes().get(1).onsetSeconds()).isCloseTo(45, within(1e-9));
+  }
 }

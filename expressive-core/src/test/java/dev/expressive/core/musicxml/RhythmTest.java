@@ -24,6 +24,7 @@ import dev.expressive.core.performance.Performance;
 import dev.expressive.core.performance.PlayedNote;
 import dev.expressive.core.performer.Performer;
 import dev.expressive.core.score.Cue;
+import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import dev.expressive.core.style.Style;
 import java.util.Arrays;
@@ -254,5 +255,35 @@ class RhythmTest {
         Performer.of(score).withStyle(Style.nominal().withWeight("fermata", 1)).perform();
     assertThat(performance.timeMap().secondsAt(2)).isCloseTo(1, within(1e-6));
     assertThat(performance.timeMap().secondsAt(4)).isCloseTo(2 + 1 + 0.12, within(1e-6));
+  }
+
+  @Test
+  void aBackupIntoAVeryLongCadenzaLandsOnItsTuplet() {
+    // A septuplet sixteenth is rounded from 12/7 divisions to 2.
+    String septuplet =
+        note(
+            "C4",
+            2,
+            "<type>16th</type><time-modification><actual-notes>7</actual-notes><normal-notes>4</normal-notes></time-modification>");
+    Score score =
+        piano(septuplet.repeat(700) + "<backup><duration>700</duration></backup>" + note("G5", 12));
+    assertThat(score.notes())
+        .filteredOn(note -> note.key() == 79)
+        .singleElement()
+        .extracting(Note::quarter)
+        .isEqualTo(50.0);
+  }
+
+  @Test
+  void thousandsOfDifferentDurationsAreEachReadAsWritten() {
+    StringBuilder bar = new StringBuilder();
+    for (int duration = 1; duration <= 3000; duration++) {
+      bar.append(note("C4", duration));
+    }
+    List<Note> notes = piano(bar.toString()).notes();
+    assertThat(notes)
+        .hasSize(3000)
+        .allSatisfy(
+            note -> assertThat(note.quarters()).isCloseTo((note.index() + 1) / 12.0, within(1e-6)));
   }
 }

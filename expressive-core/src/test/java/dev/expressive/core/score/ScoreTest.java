@@ -130,4 +130,17 @@ class ScoreTest {
     assertThatThrownBy(() -> Score.builder().add(Note.builder(60, 0, 1).part(2).build()).build())
         .hasMessageContaining("part 2");
   }
+
+  @Test
+  void aNoteStaysAsItWasWhenItsBuilderGoesOn() {
+    Note.Builder builder = Note.builder(60, 0, 0.5).program(40);
+    Note bowed = builder.build();
+    Note grace = builder.program(73).grace(Grace.ON_BEAT, 1).build();
+    Note later = grace.toBuilder().grace(Grace.ON_BEAT, 2).build();
+    assertThat(bowed.program()).hasValue(40);
+    assertThat(bowed.isGrace()).isFalse();
+    assertThat(List.of(grace.graceOrder(), later.graceOrder())).containsExactly(1, 2);
+    assertThat(List.of(later.quarters(), later.graceQuarters())).containsExactly(0.0, 0.5);
+    assertThat(Note.of(60, 0, 1).program()).isEmpty();
+  }
 }

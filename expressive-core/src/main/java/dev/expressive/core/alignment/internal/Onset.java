@@ -16,9 +16,9 @@ public final class Onset {
   final int graces;
 
   /** A bit for each of its keys, below 64 and from there on: the search asks for them most. */
-  long lowKeys;
+  private long lowKeys;
 
-  long highKeys;
+  private long highKeys;
 
   /** Of the trills, turns and tremolos that sound there. */
   final BitSet ornamentKeys = new BitSet(128);
@@ -40,6 +40,9 @@ public final class Onset {
   /** The same written place on other passes, where the music goes on differently from here. */
   int[] forks = {};
 
+  /** The first onset at the same written place, on any pass. */
+  int place;
+
   Onset(double seconds, int firstSlot, int[] keys, int graces) {
     this.seconds = seconds;
     this.firstSlot = firstSlot;
@@ -55,8 +58,9 @@ public final class Onset {
     return ((key < 64 ? lowKeys : highKeys) >>> key & 1) != 0;
   }
 
-  /** The first onset at the same written place, on any pass. */
-  int place;
+  BitSet keySet() {
+    return BitSet.valueOf(new long[] {lowKeys, highKeys});
+  }
 
   public boolean isFree() {
     return free;

@@ -121,8 +121,7 @@ public final class SoloLine {
         score.movementAt(quarters[onset]).number(),
         bar.number(),
         bar.sinceDownbeat(quarters[onset]),
-        onsets.get(onset).lowKeys,
-        onsets.get(onset).highKeys);
+        onsets.get(onset).keySet());
   }
 
   private Onset onsetOf(List<Note> chord, DoubleUnaryOperator secondsAt) {

@@ -34,7 +34,7 @@ public final class ShiftAndRange {
       values[i] = valueOf(parameter, notes.get(i));
       measured |= values[i] != 0;
     }
-    if (!measured) {
+    if (!measured) { // as a key press has no brightness
       return new ShiftAndRange(parameter, values, values);
     }
     double[] times = new double[values.length];

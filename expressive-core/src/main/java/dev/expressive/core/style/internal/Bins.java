@@ -147,7 +147,9 @@ final class Bins {
     return bins;
   }
 
-  /** A binary search without branches, which the processor could not predict. */
+  /**
+   * A binary search of 32 edges. It has no branches, since the processor could not predict them.
+   */
   private static byte binOf(float value, long[] edgeRanks) {
     long rank = Float.isNaN(value) ? Integer.MIN_VALUE : rankOf(value);
     int bin = (int) ((edgeRanks[15] - rank) >> 63) & 16;

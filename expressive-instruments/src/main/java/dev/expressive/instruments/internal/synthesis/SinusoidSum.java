@@ -1,6 +1,7 @@
 package dev.expressive.instruments.internal.synthesis;
 
 import dev.expressive.core.internal.Spectrum;
+import dev.expressive.core.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -100,11 +101,7 @@ final class SinusoidSum {
 
   void add(SinusoidSum other, float gain) {
     if (gain != 0) {
-      float[] source = other.bins;
-      float[] target = bins;
-      for (int i = 0; i < other.used; i++) {
-        target[i] += gain * source[i];
-      }
+      Vectors.addScaled(other.bins, gain, bins, other.used);
       used = Math.max(used, other.used);
     }
   }

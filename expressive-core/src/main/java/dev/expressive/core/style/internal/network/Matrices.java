@@ -1,5 +1,7 @@
 package dev.expressive.core.style.internal.network;
 
+import dev.expressive.core.internal.Vectors;
+
 /** Products of matrices, as loops over whole rows, which the JIT turns into vector instructions. */
 final class Matrices {
   private Matrices() {}
@@ -21,9 +23,7 @@ final class Matrices {
   }
 
   static void add(float factor, float[] values, float[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * values[i];
-    }
+    Vectors.addScaled(values, factor, sum, sum.length);
   }
 
   static float[][] transposed(float[][] matrix) {
