@@ -10,6 +10,9 @@ import java.util.function.BiFunction;
 
 /** How the time of a whole command grows with its score. */
 final class CommandGrowth {
+  /** The most that ten times the notes may cost. */
+  private static final double BOUND = 12;
+
   private final Material material;
   private final Figures figures;
   private final Processes processes;
@@ -53,6 +56,7 @@ final class CommandGrowth {
         many,
         (score, take) ->
             processes.command(LAUNCHER, "follow", score, take, "--conduct", "-o", midi));
+    figures.atMost("play, until it begins", secondsToPlay(many) / secondsToPlay(few), BOUND);
     Path fewest = study(1_000);
     Path sound = material.scratch("out.wav");
     growth(
@@ -72,24 +76,36 @@ final class CommandGrowth {
                 score.resolveSibling(".."),
                 "-o",
                 material.scratch("style.json")));
-    Path phrase = study(100);
-    for (Path score : List.of(phrase, fewest)) {
-      processes.seconds(
-          processes.command(LAUNCHER, "render", score, "-o", score.resolveSibling("take.wav")));
+    recordings(study(100), fewest);
+  }
+
+  /** The commands that align recordings with a score. */
+  private void recordings(Path few, Path many) throws IOException, InterruptedException {
+    for (Path score : List.of(few, many)) {
+      for (int seed = 1; seed <= 2; seed++) {
+        processes.seconds(
+            processes.command(LAUNCHER, "render", score, "--seed", seed, "-o", sound(score, seed)));
+      }
     }
+    Path table = material.scratch("out.csv");
     growth(
         "analyze with --score",
-        phrase,
-        fewest,
+        few,
+        many,
         (score, take) ->
             processes.command(
-                LAUNCHER,
-                "analyze",
-                score.resolveSibling("take.wav"),
-                "--score",
-                score,
-                "--notes",
-                table));
+                LAUNCHER, "analyze", sound(score, 1), "--score", score, "--notes", table));
+    growth(
+        "compare with --score",
+        few,
+        many,
+        (score, take) ->
+            processes.command(
+                LAUNCHER, "compare", sound(score, 1), sound(score, 2), "--score", score));
+  }
+
+  private static Path sound(Path score, int seed) {
+    return score.resolveSibling("take" + seed + ".wav");
   }
 
   private void growth(String name, Path few, Path many, BiFunction<Path, Path, ProcessBuilder> call)
@@ -100,7 +116,14 @@ final class CommandGrowth {
             call.apply(many, many.resolveSibling("take.mid")),
             call.apply(few, few.resolveSibling("take.mid")),
             1),
-        12);
+        BOUND);
+  }
+
+  /** The command opens its OSC port as the last step before it plays. */
+  private double secondsToPlay(Path score) throws IOException, InterruptedException {
+    return Processes.secondsUntil(
+        "listening for OSC",
+        processes.command(LAUNCHER, "play", score, "--device", "none", "--osc", 0));
   }
 
   /** A score of so many notes, in a folder of its own with a take of it. */

@@ -1,8 +1,10 @@
 package dev.expressive.benchmarks;
 
 import dev.expressive.core.internal.Maths;
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,6 +53,22 @@ final class Processes {
           command.command() + " failed: " + Files.readString(material.scratch("errors.txt")));
     }
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** For a command that goes on: the time until it says these words, when it is stopped. */
+  static double secondsUntil(String words, ProcessBuilder command)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Process process = command.redirectError(ProcessBuilder.Redirect.PIPE).start();
+    try (BufferedReader said = process.errorReader(StandardCharsets.UTF_8)) {
+      if (said.lines().noneMatch(line -> line.contains(words))) {
+        throw new IOException(command.command() + " ended without saying: " + words);
+      }
+      return (System.nanoTime() - start) / 1e9;
+    } finally {
+      process.destroy();
+      process.waitFor();
+    }
   }
 
   static boolean isInstalled(String program) {
