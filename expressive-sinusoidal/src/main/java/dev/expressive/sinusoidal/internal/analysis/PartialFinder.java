@@ -67,6 +67,7 @@ final class PartialFinder {
       fundamental =
           roughHertz * Maths.clamp(refined / roughHertz, 1 - MOST_REFINEMENT, 1 + MOST_REFINEMENT);
     }
+    dropFaint();
     return collect(
         new Peaks.Measures(
             (float) fundamental, clarity, 0, (float) spectrum.rms(), (float) spectrum.centroid()));
@@ -149,7 +150,7 @@ final class PartialFinder {
     return weights > 0.01 * largest ? sum / weights : rough;
   }
 
-  private Peaks collect(Peaks.Measures measures) {
+  private void dropFaint() {
     int kept = 0;
     for (int i = 0; i < count && kept < Peaks.MOST; i++) {
       if (numbers[i] > 0 || power(i) > FAINTEST_OTHER * largest) {
@@ -159,18 +160,29 @@ final class PartialFinder {
         numbers[kept++] = numbers[i];
       }
     }
-    float[] hertz = new float[kept];
-    float[] amplitudes = new float[kept * channels];
-    float[] turns = new float[kept * channels];
-    for (int i = 0; i < kept; i++) {
-      hertz[i] = (float) hertz(i);
+    count = kept;
+  }
+
+  private Peaks collect(Peaks.Measures measures) {
+    Peaks peaks =
+        new Peaks(
+            measures,
+            new float[count],
+            Arrays.copyOf(numbers, count),
+            new float[count * channels],
+            new float[count * channels]);
+    for (int i = 0; i < count; i++) {
+      measure(i, peaks);
     }
+    return peaks;
+  }
+
+  private void measure(int peak, Peaks into) {
+    into.hertz[peak] = (float) hertz(peak);
     for (int channel = 0; channel < channels; channel++) {
-      for (int i = 0; i < kept; i++) {
-        amplitudes[i * channels + channel] = spectrum.amplitude(channel, bins[i], boosts[i]);
-        turns[i * channels + channel] = spectrum.turns(channel, bins[i], shifts[i]);
-      }
+      int at = peak * channels + channel;
+      into.amplitudes[at] = spectrum.amplitude(channel, bins[peak], boosts[peak]);
+      into.turns[at] = spectrum.turns(channel, bins[peak], shifts[peak]);
     }
-    return new Peaks(measures, hertz, Arrays.copyOf(numbers, kept), amplitudes, turns);
   }
 }

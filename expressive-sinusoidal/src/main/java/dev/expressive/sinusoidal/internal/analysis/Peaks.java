@@ -2,6 +2,7 @@ package dev.expressive.sinusoidal.internal.analysis;
 
 import dev.expressive.core.internal.Scales;
 import dev.expressive.sinusoidal.internal.signal.InverseFftSynthesis;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -79,31 +80,46 @@ public final class Peaks {
   }
 
   Peaks keeping(IntPredicate chosen) {
-    int channels = hertz.length == 0 ? 0 : amplitudes.length / hertz.length;
-    int[] kept = new int[hertz.length];
+    int[] kept = indicesOf(chosen);
+    if (kept.length == hertz.length) {
+      return this;
+    }
+    int channels = amplitudes.length / hertz.length;
+    return new Peaks(
+        measures,
+        pick(hertz, kept, 1),
+        pick(harmonics, kept),
+        pick(amplitudes, kept, channels),
+        pick(turns, kept, channels));
+  }
+
+  private int[] indicesOf(IntPredicate chosen) {
+    int[] indices = new int[hertz.length];
     int count = 0;
     for (int i = 0; i < hertz.length; i++) {
-      kept[count] = i;
+      indices[count] = i;
       count += chosen.test(i) ? 1 : 0;
     }
-    Peaks fewer =
-        new Peaks(
-            measures,
-            new float[count],
-            new short[count],
-            new float[count * channels],
-            new float[count * channels]);
-    for (int i = 0; i < count; i++) {
-      fewer.hertz[i] = hertz[kept[i]];
-      fewer.harmonics[i] = harmonics[kept[i]];
-    }
-    for (int channel = 0; channel < channels; channel++) {
-      for (int i = 0; i < count; i++) {
-        fewer.amplitudes[i * channels + channel] = amplitudes[kept[i] * channels + channel];
-        fewer.turns[i * channels + channel] = turns[kept[i] * channels + channel];
+    return Arrays.copyOf(indices, count);
+  }
+
+  /** Of values that come so many to a partial, those of the chosen partials. */
+  private static float[] pick(float[] values, int[] partials, int each) {
+    float[] picked = new float[partials.length * each];
+    for (int place = 0; place < each; place++) {
+      for (int i = 0; i < partials.length; i++) {
+        picked[i * each + place] = values[partials[i] * each + place];
       }
     }
-    return fewer;
+    return picked;
+  }
+
+  private static short[] pick(short[] values, int[] partials) {
+    short[] picked = new short[partials.length];
+    for (int i = 0; i < partials.length; i++) {
+      picked[i] = values[partials[i]];
+    }
+    return picked;
   }
 
   /** Adds its partials, as they are, around one sample of a channel. */

@@ -50,11 +50,7 @@ final class PitchPrefilter {
     double body = 0;
     double bodyPole = Math.exp(-2 * Math.PI * BODY_HERTZ * step / filterRate);
     for (int i = (reach + step - 1) / step; i * step + reach < mono.length; i++) {
-      int centre = i * step;
-      float sum = taps[0] * mono[centre];
-      for (int tap = 1; tap <= reach; tap++) {
-        sum += taps[tap] * (mono[centre - tap] + mono[centre + tap]);
-      }
+      float sum = filtered(mono, i * step, taps);
       drift = sum + pole * (drift - sum);
       slower = sum - drift + pole * (slower - (sum - drift));
       double clean = sum - drift - slower;
@@ -62,6 +58,14 @@ final class PitchPrefilter {
       band[i] = (float) body;
     }
     return band;
+  }
+
+  private static float filtered(float[] samples, int centre, float[] taps) {
+    float sum = taps[0] * samples[centre];
+    for (int tap = 1; tap < taps.length; tap++) {
+      sum += taps[tap] * (samples[centre - tap] + samples[centre + tap]);
+    }
+    return sum;
   }
 
   /** A channel that opposes the loudest is turned over, so that the two do not cancel. */

@@ -102,24 +102,37 @@ final class SpectralShaper implements Harmonics {
   }
 
   private void reshape(Partials partials, double stride) {
-    Arrays.fill(wanted, 0);
-    for (int harmonic = 1; harmonic <= count; harmonic++) {
-      wanted[harmonic] = stride == 1 ? recorded[harmonic] : envelope(harmonic * stride);
-    }
-    float level = (float) Math.min(30, Math.sqrt(sourcePower / (wantedPower() + 1e-30)));
-    level *= (float) reading.gain;
-    for (int harmonic = 1; harmonic <= count; harmonic++) {
-      wanted[harmonic] *= level * tilt.at(harmonic * soundingHertz) * (float) reading.tiltGain;
-    }
+    followEnvelope(stride);
+    applyLevelAndTilt();
     if (conversion != null) {
       double before = wantedPower();
       conversion.convert(this);
       convertedGain = before > 0 ? Math.min(100, Math.sqrt(wantedPower() / before)) : 1;
     }
-    float other = (float) (reading.gain * reading.tiltGain * reading.envelope * convertedGain);
-    double moved = Math.min(1, Math.abs(stride - 1) / SEMITONE_SHARE);
     int found = partials.count;
     addMissing(partials);
+    scaleFound(partials, found, stride);
+  }
+
+  private void followEnvelope(double stride) {
+    Arrays.fill(wanted, 0);
+    for (int harmonic = 1; harmonic <= count; harmonic++) {
+      wanted[harmonic] = stride == 1 ? recorded[harmonic] : envelope(harmonic * stride);
+    }
+  }
+
+  private void applyLevelAndTilt() {
+    float level = (float) Math.min(30, Math.sqrt(sourcePower / (wantedPower() + 1e-30)));
+    level *= (float) reading.gain;
+    for (int harmonic = 1; harmonic <= count; harmonic++) {
+      wanted[harmonic] *= level * tilt.at(harmonic * soundingHertz) * (float) reading.tiltGain;
+    }
+  }
+
+  /** Harmonics take their wanted amplitudes, and the other partials go along with the frame. */
+  private void scaleFound(Partials partials, int found, double stride) {
+    float other = (float) (reading.gain * reading.tiltGain * reading.envelope * convertedGain);
+    double moved = Math.min(1, Math.abs(stride - 1) / SEMITONE_SHARE);
     for (int i = 0; i < found; i++) {
       int harmonic = partials.harmonics[i];
       if (harmonic > 0 && harmonic <= Peaks.MOST && recorded[harmonic] > 0) {
