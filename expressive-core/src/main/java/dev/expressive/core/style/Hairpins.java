@@ -3,7 +3,6 @@ package dev.expressive.core.style;
 import dev.expressive.core.cue.CueModifier;
 import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.score.Cue;
-import dev.expressive.core.score.Note;
 import dev.expressive.core.score.Score;
 import java.util.List;
 
@@ -13,15 +12,7 @@ final class Hairpins implements CueModifier {
   public void apply(Score score, Deviations deviations) {
     List<Cue> hairpins = HairpinPlan.hairpinsOf(score);
     for (Lane lane : hairpins.isEmpty() ? List.<Lane>of() : Lane.allOf(score)) {
-      follow(lane, new HairpinPlan(score, lane, hairpins), deviations);
-    }
-  }
-
-  private static void follow(Lane lane, HairpinPlan plan, Deviations deviations) {
-    for (Note note : lane.notes()) {
-      if (!note.velocity().isPresent()) {
-        deviations.addVelocity(note, plan.addedAt(note.quarter()));
-      }
+      lane.addVelocities(new HairpinPlan(score, lane, hairpins)::addedAt, deviations);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.expressive.core.style;
 
 import static dev.expressive.core.internal.Lists.toList;
 
+import dev.expressive.core.cue.Deviations;
 import dev.expressive.core.internal.DynamicSign;
 import dev.expressive.core.internal.FrozenList;
 import dev.expressive.core.score.Cue;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The notes of one voice on one staff, which share their dynamics.
@@ -61,6 +63,15 @@ record Lane(List<Note> notes, int source) {
       }
     }
     return heeded;
+  }
+
+  /** Adds to each note what its position gives, unless the note has a velocity of its own. */
+  void addVelocities(DoubleUnaryOperator addedAt, Deviations deviations) {
+    for (Note note : notes) {
+      if (!note.velocity().isPresent()) {
+        deviations.addVelocity(note, addedAt.applyAsDouble(note.quarter()));
+      }
+    }
   }
 
   private boolean isNearby(Cue cue, Note sample) {
